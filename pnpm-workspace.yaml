@@ -1,0 +1,15 @@
+packages:
+  - sdk
+  - conformance
+  - providers/*
+  - examples/*
+
+# With these, `corepack pnpm test` works in a fresh clone: it installs first, and runs on the `node` package.
+verifyDepsBeforeRun: install
+allowBuilds:
+  node: true
+  esbuild: false
+  sharp: false
+
+# Providers ask for the SDK by a plain version range, which must resolve to this checkout.
+linkWorkspacePackages: true

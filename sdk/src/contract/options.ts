@@ -1,0 +1,90 @@
+import { RoutecacheError } from '../errors.ts';
+
+/** What one option may hold. */
+export interface OptionRule {
+  /** Completes the sentence "The option `x` must be …". */
+  expected: string;
+  accepts(value: unknown): boolean;
+  /** For an object: the rules for its own fields. */
+  fields?: Record<string, OptionRule>;
+}
+
+export type OptionRules<Options> = Record<keyof Options, OptionRule>;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+const isHeaderToken = (value: unknown): boolean => isText(value) && /^[\w!#$%&'*+.^`|~-]+$/.test(value);
+const isWholeFrom = (least: number) => (value: unknown) =>
+  Number.isSafeInteger(value) && (value as number) >= least;
+
+const rule = (expected: string, accepts: (value: unknown) => boolean): OptionRule => ({ expected, accepts });
+
+interface CommonRules {
+  boolean: OptionRule;
+  count: OptionRule;
+  seconds: OptionRule;
+  milliseconds: OptionRule;
+  text: OptionRule;
+  texts: OptionRule;
+  /** The name of a header or a cookie. */
+  token: OptionRule;
+  tokens: OptionRule;
+  /** The name of an environment variable. */
+  variable: OptionRule;
+  oneOf(...choices: string[]): OptionRule;
+  object(fields: Record<string, OptionRule>): OptionRule;
+}
+
+/** The rules that providers' options are declared with. */
+export const option: CommonRules = {
+  boolean: rule('true or false', (value) => typeof value === 'boolean'),
+  count: rule('a whole number above 0', isWholeFrom(1)),
+  seconds: rule('a whole number of seconds, 0 or more', isWholeFrom(0)),
+  milliseconds: rule(
+    'a whole number of milliseconds, from 1 to 600000',
+    (value) => isWholeFrom(1)(value) && (value as number) <= 600_000,
+  ),
+  text: rule('a string that is not empty', isText),
+  texts: rule('a list of strings', (value) => Array.isArray(value) && value.every(isText)),
+  token: rule('a name without spaces or separators', isHeaderToken),
+  tokens: rule(
+    'a list of names without spaces or separators',
+    (value) => Array.isArray(value) && value.every(isHeaderToken),
+  ),
+  variable: rule(
+    'the name of an environment variable, not its value',
+    (value) => isText(value) && /^[A-Z_][A-Z\d_]*$/.test(value),
+  ),
+  oneOf: (...choices) =>
+    rule(choices.map((choice) => `'${choice}'`).join(' or '), (value) => choices.includes(value as string)),
+  object: (fields) => ({ expected: 'an object', accepts: isRecord, fields }),
+};
+
+export function badOption(provider: string, problem: string): RoutecacheError {
+  return new RoutecacheError('ROUTECACHE_BAD_OPTION', provider, problem);
+}
+
+/** Throws for the first option that is unknown or wrong. It never quotes a value, which could be a secret. */
+export function checkOptions(
+  provider: string,
+  options: unknown,
+  rules: Record<string, OptionRule>,
+  parent = '',
+): void {
+  if (options === undefined) return;
+  if (!isRecord(options)) throw badOption(provider, 'The options must be an object, or left out.');
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    const name = parent + key;
+    const known = Object.hasOwn(rules, key) ? rules[key] : undefined;
+    if (!known) {
+      const choices = Object.keys(rules).sort().join(', ');
+      throw badOption(provider, `There is no option \`${name}\`. Remove it, or use one of: ${choices}.`);
+    }
+    if (!known.accepts(value)) throw badOption(provider, `The option \`${name}\` must be ${known.expected}.`);
+    if (known.fields) checkOptions(provider, value, known.fields, `${name}.`);
+  }
+}

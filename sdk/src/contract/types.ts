@@ -1,0 +1,76 @@
+/** What a route says about caching, through `cache.set()` or a route rule. */
+export interface CacheOptions {
+  /** Seconds for which the page is served without rendering. */
+  maxAge?: number;
+  /** Seconds after that in which the old page is served while a refresh runs behind it. */
+  swr?: number;
+  tags?: string[];
+  etag?: string;
+  lastModified?: Date;
+}
+
+export type CacheHint = Pick<CacheOptions, 'tags' | 'lastModified'>;
+
+/** An entry of one of Astro's live content collections. */
+export interface LiveDataEntry {
+  id: string;
+  data: unknown;
+  cacheHint?: CacheHint;
+}
+
+export interface InvalidateOptions {
+  /** Every page that has any of these tags goes. */
+  tags?: string | string[];
+  /** This exact path goes, with all its query and `Vary` variants. */
+  path?: string;
+}
+
+export interface Logger {
+  info(message: string): void;
+  warn(message: string): void;
+  error(message: string): void;
+}
+
+/** Keeps a serverless instance alive until the promise settles. */
+export type WaitUntil = (promise: Promise<unknown>) => void;
+
+export interface RequestContext {
+  request: Request;
+  url: URL;
+  waitUntil?: WaitUntil;
+  logger?: Logger;
+  /** The session cookie's name, from a host that knows it. Astro does not pass it. */
+  sessionCookie?: string;
+}
+
+/** A CDN provider has `setHeaders` alone. A runtime provider stores responses itself, in `onRequest`. */
+export interface CacheProvider {
+  name: string;
+  setHeaders?(options: CacheOptions, request: Request): Headers;
+  onRequest?(context: RequestContext, next: () => Promise<Response>): Promise<Response>;
+  invalidate(options: InvalidateOptions): Promise<void>;
+}
+
+/** The default export of a provider's entrypoint. It is synchronous and does no I/O. */
+export type CacheProviderFactory<Config extends object = Record<string, unknown>> = (
+  config: Config | undefined,
+) => CacheProvider;
+
+/** What a helper such as `myCache()` returns. `config` is written into the build: plain JSON, no secrets. */
+export interface CacheProviderConfig<Config extends object = Record<string, unknown>> {
+  name?: string;
+  entrypoint: string | URL;
+  config?: Config;
+}
+
+/** The part of an unstorage driver that sessions need. */
+export interface SessionDriver {
+  getItem(key: string): Promise<unknown>;
+  setItem(key: string, value: string): Promise<void>;
+  removeItem(key: string): Promise<void>;
+}
+
+export interface SessionDriverConfig<Config extends object = Record<string, unknown>> {
+  entrypoint: string | URL;
+  config?: Config;
+}

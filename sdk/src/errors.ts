@@ -1,0 +1,47 @@
+/** Stable across releases: match on these, not on messages. */
+export type ErrorCode =
+  | 'ROUTECACHE_BAD_OPTION'
+  | 'ROUTECACHE_BAD_ROUTE_RULE'
+  | 'ROUTECACHE_BAD_PURGE'
+  | 'ROUTECACHE_BAD_SESSION'
+  | 'ROUTECACHE_MISSING_CREDENTIAL'
+  | 'ROUTECACHE_BACKEND_FAILED'
+  | 'ROUTECACHE_PURGE_FAILED';
+
+/** An error whose message is safe to log: it holds no token, session id or page content. */
+export class RoutecacheError extends Error {
+  override readonly name = 'RoutecacheError';
+  readonly code: ErrorCode;
+  readonly provider: string;
+  /** The message without the provider's name and the code. */
+  readonly problem: string;
+
+  constructor(code: ErrorCode, provider: string, problem: string) {
+    super(`[routecache:${provider}] ${problem} (${code})`);
+    this.code = code;
+    this.provider = provider;
+    this.problem = problem;
+  }
+}
+
+/** By name, since a site's bundle may hold two copies of the class. */
+export function isRoutecacheError(error: unknown): error is RoutecacheError {
+  return error instanceof Error && error.name === 'RoutecacheError';
+}
+
+/** Whether trying again is pointless, because the site's set-up is at fault. */
+export function isSetupError(error: unknown): error is RoutecacheError {
+  return isRoutecacheError(error) && error.code !== 'ROUTECACHE_BACKEND_FAILED';
+}
+
+/**
+ * Says what went wrong without quoting a foreign message. Vendors' clients put whole commands in theirs,
+ * keys and values included, which is also why our errors carry no `cause`.
+ */
+export function describeFailure(error: unknown): string {
+  if (isRoutecacheError(error)) return error.problem;
+  if (!(error instanceof Error)) return 'unknown error';
+  const { code, status, cause } = error as { code?: unknown; status?: unknown; cause?: { code?: unknown } };
+  const detail = [code, cause?.code, status].find((value) => /^[A-Z_]{3,40}$|^\d{3}$/.test(String(value)));
+  return detail === undefined ? error.name : `${error.name} ${detail}`;
+}

@@ -1,0 +1,68 @@
+import type {
+  CacheHint,
+  CacheOptions,
+  CacheProvider,
+  InvalidateOptions,
+  LiveDataEntry,
+} from '../contract/types.ts';
+
+function isLiveEntry(input: unknown): input is LiveDataEntry {
+  return typeof input === 'object' && input !== null && 'id' in input && 'data' in input;
+}
+
+export function invalidateWith(
+  provider: CacheProvider,
+  input: InvalidateOptions | LiveDataEntry,
+): Promise<void> {
+  return provider.invalidate(isLiveEntry(input) ? { tags: [...(input.cacheHint?.tags ?? [])] } : input);
+}
+
+/** One request's `cache`, which works as `Astro.cache` does. */
+export class RouteCache {
+  readonly enabled = true;
+  readonly #provider: CacheProvider;
+  #options: CacheOptions = {};
+  #tags = new Set<string>();
+
+  constructor(provider: CacheProvider) {
+    this.#provider = provider;
+  }
+
+  /**
+   * The last `maxAge`, `swr` and `etag` win, the newest `lastModified` wins, and tags add up.
+   * `false` clears everything so far.
+   */
+  set(input: CacheOptions | CacheHint | LiveDataEntry | false): void {
+    if (input === false) {
+      this.#options = {};
+      this.#tags = new Set();
+      return;
+    }
+    const { maxAge, swr, etag, lastModified, tags }: CacheOptions = isLiveEntry(input)
+      ? (input.cacheHint ?? {})
+      : input;
+    const merged = this.#options;
+    if (maxAge !== undefined) merged.maxAge = maxAge;
+    if (swr !== undefined) merged.swr = swr;
+    if (etag !== undefined) merged.etag = etag;
+    if (lastModified && (!merged.lastModified || lastModified > merged.lastModified)) {
+      merged.lastModified = lastModified;
+    }
+    // A lone string would be taken letter by letter, and the page could not be purged by it.
+    for (const tag of [tags ?? []].flat()) this.#tags.add(tag);
+  }
+
+  /** A snapshot. */
+  get tags(): string[] {
+    return [...this.#tags];
+  }
+
+  /** A snapshot. */
+  get options(): CacheOptions {
+    return { ...this.#options, tags: this.tags };
+  }
+
+  async invalidate(input: InvalidateOptions | LiveDataEntry): Promise<void> {
+    await invalidateWith(this.#provider, input);
+  }
+}

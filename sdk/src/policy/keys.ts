@@ -1,0 +1,81 @@
+import { badOption, type OptionRule, option } from '../contract/options.ts';
+import type { HeaderReader } from './headers.ts';
+
+/** Which query parameters tell pages apart. The same as Astro's `query` option. */
+export interface QueryOptions {
+  /** Whether the order of parameters is ignored. Default: true. */
+  sort?: boolean;
+  /** The only parameters that count. */
+  include?: string[];
+  /** Globs for parameters that do not count. Default: common tracking parameters. */
+  exclude?: string[];
+}
+
+export const queryRule: OptionRule = option.object({
+  sort: option.boolean,
+  include: option.texts,
+  exclude: option.texts,
+});
+
+// Astro's list, so that changing providers does not change what counts as one page.
+const TRACKING_PARAMETERS =
+  'utm_* fbclid gclid gbraid wbraid dclid msclkid twclid li_fat_id mc_cid mc_eid _ga _gl _hsenc _hsmi _ke ' +
+  'oly_anon_id oly_enc_id rb_clickid s_cid vero_id wickedid yclid __s ref';
+
+const LOOPBACK_HOSTS = new Set(['localhost', '127.0.0.1', '[::1]']);
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** `*`, `?`, `{a,b}` and `[a-z]`. Brackets also match as typed, for names such as `filter[size]`. */
+function globSource(glob: string): string {
+  return glob.replace(/\{[^{}]*,[^{}]*\}|\[[\w-]+\]|\*+|./gs, (token) => {
+    if (token.startsWith('*')) return '.*';
+    if (token === '?') return '.';
+    if (token.length === 1) return escapeRegExp(token);
+    if (token.startsWith('[')) return `(?:${token}|${escapeRegExp(token)})`;
+    return `(?:${token.slice(1, -1).split(',').map(globSource).join('|')})`;
+  });
+}
+
+function parameterFilter(provider: string, { include, exclude }: QueryOptions): (name: string) => boolean {
+  if (include && exclude) {
+    throw badOption(
+      provider,
+      'The options `query.include` and `query.exclude` contradict each other. Keep one.',
+    );
+  }
+  if (include) return (name) => include.includes(name);
+  const globs = exclude ?? TRACKING_PARAMETERS.split(' ');
+  if (globs.length === 0) return () => true;
+  try {
+    const excluded = new RegExp(`^(?:${globs.map(globSource).join('|')})$`, 'is');
+    return (name) => !excluded.test(name);
+  } catch {
+    throw badOption(
+      provider,
+      'The option `query.exclude` has a range that runs backwards. Write it as [a-z].',
+    );
+  }
+}
+
+/** Builds the function that names a URL's page: its origin, its path and the query that counts. */
+export function createPageKey(provider: string, query: QueryOptions = {}): (url: URL) => string {
+  const counts = parameterFilter(provider, query);
+  return (url) => {
+    // Astro's Node adapter reports `localhost:<port>`, and instances on different ports are one site.
+    const host = LOOPBACK_HOSTS.has(url.hostname) ? url.hostname : url.host;
+    const page = `${url.protocol}//${host}${url.pathname}`;
+    if (url.search === '') return page;
+    const parameters = new URLSearchParams([...url.searchParams].filter(([name]) => counts(name)));
+    if (query.sort !== false) parameters.sort();
+    return parameters.size === 0 ? page : `${page}?${parameters}`;
+  };
+}
+
+/** Names one `Vary` variant of a page. No URL holds a space, so it cannot be another page's key. */
+export function variantKey(pageKey: string, vary: string[], headers: HeaderReader): string {
+  if (vary.length === 0) return pageKey;
+  return `${pageKey} ${JSON.stringify(vary.map((name) => [name, headers.get(name)]))}`;
+}

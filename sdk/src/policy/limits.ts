@@ -1,0 +1,5 @@
+/** Above any of these a response is delivered whole and not stored. */
+export const MAX_BODY_BYTES: number = 10 * 1024 * 1024;
+export const MAX_URL_LENGTH: number = 8 * 1024;
+export const MAX_TAGS = 1000;
+export const MAX_VARIANTS = 100;

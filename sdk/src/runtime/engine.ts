@@ -1,0 +1,60 @@
+import type { InvalidateOptions } from '../contract/types.ts';
+import { createPageKey } from '../policy/keys.ts';
+import { freshnessOf } from '../policy/lifetime.ts';
+import { marksOf, purgeScope } from '../policy/purge.ts';
+import { hasSession, type RequestLike } from '../policy/requests.ts';
+import { BoundedMap } from '../support/bounded-map.ts';
+import { createReporter, type Report } from '../support/log.ts';
+import { purgeOrReject } from '../support/retry.ts';
+import { withBreaker } from './breaker.ts';
+import { Crowds } from './crowds.ts';
+import { type RuntimeOptions, type Settings, withDefaults } from './options.ts';
+import { type Answer, answerFrom } from './replay.ts';
+import { Shelf } from './shelf.ts';
+import type { CacheStore } from './store.ts';
+
+/** What the requests of one provider instance share. */
+export class Engine {
+  readonly name: string;
+  readonly settings: Settings;
+  readonly store: CacheStore;
+  readonly shelf: Shelf;
+  readonly keyOf: (url: URL) => string;
+  readonly report: Report;
+  readonly crowds: Crowds = new Crowds();
+  /** Pages whose last render could not be stored. Their visitors do not wait for each other. */
+  readonly uncacheable: Map<string, true> = new BoundedMap(1000);
+  /** When each stale page, by its id, may next be rendered. */
+  readonly nextRefresh: Map<number, number> = new BoundedMap(1000);
+
+  constructor(name: string, store: CacheStore, options: RuntimeOptions) {
+    this.name = name;
+    this.settings = withDefaults(options);
+    this.store = store.peek ? store : withBreaker(name, store, this.settings.storeTimeoutMs);
+    this.shelf = new Shelf(this.store);
+    this.keyOf = createPageKey(name, options.query);
+    this.report = createReporter(name);
+  }
+
+  hasSession({ headers }: RequestLike, cookieName: string | undefined): boolean {
+    return hasSession(headers, cookieName ?? this.settings.sessionCookie);
+  }
+
+  /** A fresh hit, if the store is in this process and has one. The request must not be one that bypasses. */
+  instantHit(key: string, request: RequestLike, sessionCookie?: string): Answer | undefined {
+    const page = this.shelf.peek(key, request.headers);
+    if (!page) return undefined;
+    const now = Date.now();
+    if (freshnessOf(page, now) !== 'fresh') return undefined;
+    if (page.guestOnly && this.hasSession(request, sessionCookie)) return undefined;
+    return answerFrom(page, request, 'HIT', now);
+  }
+
+  async invalidate(options: InvalidateOptions): Promise<void> {
+    const marks = marksOf(purgeScope(this.name, options));
+    if (marks.length === 0) return;
+    if (this.store.peek) await this.store.purge(marks);
+    else await purgeOrReject(this.name, () => this.store.purge(marks));
+    this.crowds.abandon(marks);
+  }
+}

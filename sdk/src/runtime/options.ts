@@ -1,0 +1,37 @@
+import { type OptionRules, option } from '../contract/options.ts';
+import { type QueryOptions, queryRule } from '../policy/keys.ts';
+import { type PrivacyOptions, privacyRules } from '../policy/requests.ts';
+
+/** The options that every runtime provider takes. */
+export interface RuntimeOptions extends PrivacyOptions {
+  query?: QueryOptions;
+  /** Seconds past `maxAge + swr` in which the old page stands in for a render that fails. Default: 0. */
+  staleIfError?: number;
+  /** Whether a route's own `Cache-Control: s-maxage` also caches it. Default: false. */
+  sharedCacheControl?: boolean;
+  /** The deadline of one call to the store. Default: 1000. */
+  storeTimeoutMs?: number;
+  /** How long a visitor waits for another's render, and the pause between a page's refreshes. Default: 5000. */
+  renderTimeoutMs?: number;
+}
+
+export const runtimeRules: OptionRules<RuntimeOptions> = {
+  ...privacyRules,
+  query: queryRule,
+  staleIfError: option.seconds,
+  sharedCacheControl: option.boolean,
+  storeTimeoutMs: option.milliseconds,
+  renderTimeoutMs: option.milliseconds,
+};
+
+export type Settings = RuntimeOptions & Required<Omit<RuntimeOptions, keyof PrivacyOptions | 'query'>>;
+
+export function withDefaults(options: RuntimeOptions): Settings {
+  return {
+    ...options,
+    staleIfError: options.staleIfError ?? 0,
+    sharedCacheControl: options.sharedCacheControl ?? false,
+    storeTimeoutMs: options.storeTimeoutMs ?? 1000,
+    renderTimeoutMs: options.renderTimeoutMs ?? 5000,
+  };
+}

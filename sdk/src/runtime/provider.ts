@@ -1,0 +1,64 @@
+import { checkOptions, type OptionRules } from '../contract/options.ts';
+import type { CacheProvider, RequestContext } from '../contract/types.ts';
+import { bypassOf } from '../policy/requests.ts';
+import { Engine } from './engine.ts';
+import { type RuntimeOptions, runtimeRules } from './options.ts';
+import { declareOptions, Render } from './render.ts';
+import { labelForwarded, toResponse } from './replay.ts';
+import { serve } from './serve.ts';
+import type { CacheStore } from './store.ts';
+import { Visit } from './visit.ts';
+
+export interface RuntimeDefinition<Options extends RuntimeOptions> {
+  name: string;
+  /** Rules for the options that this provider adds to the common ones. */
+  options: OptionRules<Omit<Options, keyof RuntimeOptions>>;
+  /** Must do no I/O, and read no credential: a build runs it too. */
+  store(options: Options): CacheStore;
+}
+
+export type RuntimeProvider = Required<CacheProvider>;
+
+/** A `CacheProviderFactory` whose providers store responses themselves. */
+export type RuntimeFactory<Options> = (options?: Options) => RuntimeProvider;
+
+async function onRequest(
+  engine: Engine,
+  context: RequestContext,
+  next: () => Promise<Response>,
+): Promise<Response> {
+  const { request, url } = context;
+  const bypass = bypassOf(request, engine.settings);
+  if (bypass) {
+    const { response } = await Render.run(request, next, false);
+    return labelForwarded(response, bypass === 'method' ? 'method' : 'bypass', bypass);
+  }
+
+  const key = engine.keyOf(url);
+  const hit = engine.instantHit(key, request, context.sessionCookie);
+  if (hit) return toResponse(hit);
+
+  const visit = new Visit(engine, context, key, next);
+  try {
+    return await serve(visit);
+  } finally {
+    visit.leave();
+  }
+}
+
+/** Makes the default export of a runtime provider's entrypoint from a store. */
+export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOptions>(
+  definition: RuntimeDefinition<Options>,
+): RuntimeFactory<Options> {
+  const { name } = definition;
+  return (options = {} as Options) => {
+    checkOptions(name, options, { ...runtimeRules, ...definition.options });
+    const engine = new Engine(name, definition.store(options), options);
+    return {
+      name,
+      setHeaders: declareOptions,
+      onRequest: (context, next) => onRequest(engine, context, next),
+      invalidate: (purge) => engine.invalidate(purge),
+    };
+  };
+}

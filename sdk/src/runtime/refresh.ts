@@ -1,0 +1,90 @@
+import { describeFailure } from '../errors.ts';
+import { isFailure } from '../policy/responses.ts';
+import { within } from '../support/time.ts';
+import { Fill, LINGER_MS } from './fill.ts';
+import { answerFrom, toResponse } from './replay.ts';
+import type { Found } from './shelf.ts';
+import type { Page } from './store.ts';
+import type { Visit } from './visit.ts';
+
+const CONDITIONAL_HEADERS = ['if-none-match', 'if-modified-since', 'if-range', 'range'];
+
+export function replay({ request }: Visit, page: Page, label: 'HIT' | 'STALE'): Response {
+  return toResponse(answerFrom(page, request, label, Date.now()));
+}
+
+export function isBackingOff({ engine }: Visit, page: Page): boolean {
+  return Date.now() < (engine.nextRefresh.get(page.id) ?? 0);
+}
+
+/** A refresh that works replaces the page, and its id with it. Only the others are held back by this. */
+function backOff({ engine }: Visit, page: Page): void {
+  engine.nextRefresh.set(page.id, Date.now() + engine.settings.renderTimeoutMs);
+}
+
+/** Nobody will read this response. */
+function discard(response: Response): void {
+  response.body?.cancel().catch(() => {});
+}
+
+/** The refresh borrows the visitor's request, and a 304 or a 206 would refresh nothing. */
+function askForWholePage(request: Request): void {
+  try {
+    for (const name of CONDITIONAL_HEADERS) request.headers.delete(name);
+  } catch {
+    // workerd's request headers are immutable. A later visitor's request will do.
+  }
+}
+
+async function claim(visit: Visit, found: Found, page: Page): Promise<boolean> {
+  const { store, settings } = visit.engine;
+  try {
+    return (await store.claim?.(`${found.slot} ${page.id}`, settings.renderTimeoutMs)) ?? true;
+  } catch (error) {
+    visit.warnOfStore(error);
+    return true;
+  }
+}
+
+async function refresh(visit: Visit, found: Found, page: Page): Promise<void> {
+  const fill = new Fill(visit, found, found.slot);
+  if (!(await claim(visit, found, page))) return fill.cancel();
+  askForWholePage(visit.request);
+  const warn = (why: string): void =>
+    visit.warn('refresh', `failed to refresh (${why}). The old page stays.`);
+  try {
+    const response = await fill.run();
+    if (isFailure(response.status)) warn(`status ${response.status}`);
+    // Not sooner, since a component may give the page its lifetime while it streams.
+    await within(LINGER_MS, fill.done, () => {});
+    discard(response);
+  } catch (error) {
+    warn(describeFailure(error));
+  }
+}
+
+/** Serves the old page at once, with one refresh behind it. */
+export function serveStale(visit: Visit, found: Found, page: Page): Response {
+  const response = replay(visit, page, 'STALE');
+  if (visit.request.method === 'GET' && !isBackingOff(visit, page)) {
+    backOff(visit, page);
+    void refresh(visit, found, page);
+  }
+  return response;
+}
+
+/** Renders for a visitor, and falls back on the expired page if that fails. */
+export async function renderOrFallBack(visit: Visit, fill: Fill, page: Page): Promise<Response> {
+  let why: string;
+  try {
+    const response = await fill.run();
+    if (!isFailure(response.status)) return response;
+    discard(response);
+    why = `status ${response.status}`;
+  } catch (error) {
+    why = describeFailure(error);
+  }
+  backOff(visit, page);
+  visit.warn('refresh', `failed to render (${why}). The old page stands in.`);
+  return replay(visit, page, 'STALE');
+}

@@ -1,0 +1,78 @@
+import type { RequestLike } from '../policy/requests.ts';
+import { isNotModified } from '../policy/validators.ts';
+import type { Bytes } from '../support/bytes.ts';
+import type { Page } from './store.ts';
+
+/** The `Cache-Status` (RFC 9211) name of this cache. */
+const CACHE_NAME = 'Routecache';
+
+/** These describe one connection or one delivery, not the page. */
+const UNSTORED_HEADERS = new Set([
+  'age',
+  'cache-status',
+  'connection',
+  'content-length',
+  'keep-alive',
+  'transfer-encoding',
+  'x-astro-cache',
+]);
+
+const BODY_HEADERS = ['content-encoding', 'content-language', 'content-length', 'content-type'];
+
+export function headersToStore(headers: Headers): Record<string, string> {
+  return Object.fromEntries([...headers].filter(([name]) => !UNSTORED_HEADERS.has(name)));
+}
+
+/** Labels a response that the route rendered. `refusal` is why it will not be stored. */
+export function labelForwarded(response: Response, forward: string, refusal?: string): Response {
+  if (response.status < 200) return response;
+  response.headers.append(
+    'cache-status',
+    `${CACHE_NAME}; fwd=${forward}${refusal ? `; detail=${refusal}` : ''}`,
+  );
+  if (refusal) response.headers.delete('x-astro-cache');
+  else response.headers.set('x-astro-cache', 'MISS');
+  return response;
+}
+
+export interface Answer {
+  status: number;
+  headers: Record<string, string>;
+  body: Bytes | null;
+}
+
+/** How a stored page answers one request. */
+export function answerFrom(page: Page, request: RequestLike, label: 'HIT' | 'STALE', now: number): Answer {
+  const age = Math.max(0, Math.floor((now - page.storedAt) / 1000));
+  const headers: Record<string, string> = {
+    ...page.headers,
+    age: String(age),
+    'cache-status': `${CACHE_NAME}; hit; ttl=${page.maxAge - age}`,
+    'x-astro-cache': label,
+  };
+  if (isNotModified(request.headers, page.status, page.headers)) {
+    for (const name of BODY_HEADERS) delete headers[name];
+    return { status: 304, headers, body: null };
+  }
+  if (page.status !== 204) headers['content-length'] = String(page.body.length);
+  if (request.method !== 'HEAD' && page.body.length > 0)
+    return { status: page.status, headers, body: page.body };
+  // Astro would swap a 404 without a body for its error page.
+  return { status: page.status, headers, body: page.status === 404 ? new Uint8Array() : null };
+}
+
+export function toResponse({ status, headers, body }: Answer): Response {
+  // Several times cheaper than handing over the bytes, which `Response` would copy.
+  const stream =
+    body &&
+    new ReadableStream({
+      start(controller) {
+        controller.enqueue(body);
+        controller.close();
+      },
+    });
+  const init: ResponseInit & { encodeBody?: 'manual' } = { status, headers };
+  // workerd compresses a body to match its `Content-Encoding`, unless told that this is done.
+  if (headers['content-encoding'] && body?.[0] === 0x1f && body[1] === 0x8b) init.encodeBody = 'manual';
+  return new Response(stream, init);
+}

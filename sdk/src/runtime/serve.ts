@@ -1,0 +1,76 @@
+import { variantKey } from '../policy/keys.ts';
+import { freshnessOf } from '../policy/lifetime.ts';
+import { within } from '../support/time.ts';
+import { Fill } from './fill.ts';
+import { isBackingOff, renderOrFallBack, replay, serveStale } from './refresh.ts';
+import { labelForwarded } from './replay.ts';
+import type { Found } from './shelf.ts';
+import type { Page } from './store.ts';
+import type { Visit } from './visit.ts';
+
+/** The first render may be another variant's, or be purged. After the second a visitor renders alone. */
+const MAX_WAITS = 2;
+
+async function forward(visit: Visit, reason: string, refusal: string): Promise<Response> {
+  return labelForwarded((await visit.render()).response, reason, refusal);
+}
+
+/** The page that another member of the crowd rendered, if this visitor may have it. */
+function deliveredPage({ crowd, key, request, ticket, hasSession }: Visit): Page | undefined {
+  const delivery = crowd.deliveries.get(variantKey(key, crowd.vary, request.headers));
+  if (!delivery || ticket > delivery.lastTicket) return undefined;
+  return delivery.page.guestOnly && hasSession ? undefined : delivery.page;
+}
+
+async function lookUp(visit: Visit): Promise<Found | undefined> {
+  const { shelf, settings } = visit.engine;
+  try {
+    const found = await shelf.find(visit.key, visit.request.headers);
+    // Some backends delete late.
+    const outlived =
+      found.page && freshnessOf(found.page, Date.now() - settings.staleIfError * 1000) === 'expired';
+    return outlived ? { ...found, page: undefined } : found;
+  } catch (error) {
+    visit.warnOfStore(error);
+    return undefined;
+  }
+}
+
+/** Answers from the store, from another visitor's render, or by rendering. */
+export async function serve(visit: Visit): Promise<Response> {
+  const { engine, crowd, request } = visit;
+  const { renderTimeoutMs } = engine.settings;
+  const arrivedAt = Date.now();
+
+  for (let waits = 0; ; waits++) {
+    const found = await lookUp(visit);
+    if (!found) return forward(visit, 'miss', 'store-unavailable');
+
+    const { page } = found;
+    if (page?.guestOnly && visit.hasSession) return forward(visit, 'bypass', 'session');
+    if (page) {
+      const freshness = freshnessOf(page, Date.now());
+      if (freshness === 'fresh') return replay(visit, page, 'HIT');
+      if (freshness === 'stale') return serveStale(visit, found, page);
+      if (isBackingOff(visit, page) && !crowd.flights.has(found.slot)) return replay(visit, page, 'STALE');
+    }
+    if (request.method === 'HEAD') return forward(visit, 'miss', 'head');
+
+    // A render may have finished while the store's answer was on its way.
+    const justDelivered = deliveredPage(visit);
+    if (justDelivered) return replay(visit, justDelivered, 'HIT');
+
+    const slot = found.slot === visit.key ? variantKey(visit.key, crowd.vary, request.headers) : found.slot;
+    const flight = crowd.flights.get(slot);
+    const patienceMs = flight ? Math.min(flight.startedAt, arrivedAt) + renderTimeoutMs - Date.now() : 0;
+    if (!flight || patienceMs <= 0 || waits === MAX_WAITS || engine.uncacheable.has(visit.audienceKey)) {
+      const fill = new Fill(visit, found, slot);
+      return page ? renderOrFallBack(visit, fill, page) : fill.run();
+    }
+
+    // workerd rejects the wait if the request that owns the render has been cancelled.
+    await within(patienceMs, flight.landed, () => {}).catch(() => {});
+    const delivered = deliveredPage(visit);
+    if (delivered) return replay(visit, delivered, 'HIT');
+  }
+}

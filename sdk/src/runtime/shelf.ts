@@ -1,0 +1,106 @@
+import type { HeaderReader } from '../policy/headers.ts';
+import { variantKey } from '../policy/keys.ts';
+import { MAX_VARIANTS } from '../policy/limits.ts';
+import { BoundedMap } from '../support/bounded-map.ts';
+import { checksum, utf8 } from '../support/bytes.ts';
+import type { CacheStore, Page, Stamp, VariantIndex, WriteTerms } from './store.ts';
+
+/** What a lookup learned. */
+export interface Found {
+  /** The key of this request's variant, as far as the URL's `Vary` is known. */
+  slot: string;
+  stamp: Stamp;
+  page?: Page;
+  index?: VariantIndex;
+}
+
+/** Where a page goes. */
+export interface Placement {
+  key: string;
+  slot: string;
+  vary: string[];
+  /** Shared by the URL's concurrent renders, so that they count each other's variants. */
+  latest: { index?: VariantIndex };
+}
+
+export type Shelved = 'stored' | 'purged' | 'too-many-variants';
+
+/** Finds and files pages in a store. A URL with `Vary` has an index at its key, and a key for each variant. */
+export class Shelf {
+  readonly #store: CacheStore;
+  /** Saves the index's round trip on a hit. */
+  readonly #lastVary = new BoundedMap<string, string[]>(1000);
+
+  constructor(store: CacheStore) {
+    this.#store = store;
+  }
+
+  peek(key: string, headers: HeaderReader): Page | undefined {
+    let entry = this.#store.peek?.(key);
+    if (entry?.kind === 'variants') entry = this.#store.peek?.(variantKey(key, entry.vary, headers));
+    return entry?.kind === 'page' ? entry : undefined;
+  }
+
+  async find(key: string, headers: HeaderReader): Promise<Found> {
+    const lastVary = this.#lastVary.get(key);
+    const guess = lastVary && (await this.#read(variantKey(key, lastVary, headers)));
+    if (guess?.page) return guess;
+
+    const found = await this.#read(key);
+    if (!found.index) {
+      if (found.page) this.#lastVary.delete(key);
+      return found.page ? found : (guess ?? found);
+    }
+    this.#lastVary.set(key, found.index.vary);
+    const slot = variantKey(key, found.index.vary, headers);
+    return { ...(guess?.slot === slot ? guess : await this.#read(slot)), index: found.index };
+  }
+
+  async put(page: Page, place: Placement, found: Found, terms: WriteTerms): Promise<Shelved> {
+    const writes: Promise<boolean>[] = [];
+    if (place.vary.length === 0) {
+      this.#lastVary.delete(place.key);
+    } else {
+      // A refresh that found its page by the remembered `Vary` has not seen the index yet.
+      const stored = found.index ?? (found.page && (await this.#read(place.key)).index);
+      const index = withVariant([stored, place.latest.index], place, terms);
+      if (!index) return 'too-many-variants';
+      place.latest.index = index;
+      this.#lastVary.set(place.key, place.vary);
+      const ttl = Math.ceil((Math.max(...Object.values(index.expiries)) - Date.now()) / 1000);
+      writes.push(this.#store.write(place.key, index, { marks: index.marks, stamp: terms.stamp, ttl }));
+    }
+    const [accepted] = await Promise.all([this.#store.write(place.slot, page, terms), ...writes]);
+    // The page's `Vary` changed, and its old variant must not outlive the new one.
+    if (found.page && found.slot !== place.slot && found.slot !== place.key)
+      await this.#store.delete(found.slot);
+    return accepted ? 'stored' : 'purged';
+  }
+
+  async #read(slot: string): Promise<Found> {
+    const { value, stamp } = await this.#store.read(slot);
+    return value?.kind === 'variants' ? { slot, stamp, index: value } : { slot, stamp, page: value };
+  }
+}
+
+/** Merges what is known of a URL's live variants with one more, unless that makes too many. */
+function withVariant(
+  known: (VariantIndex | undefined)[],
+  { slot, vary }: Placement,
+  terms: WriteTerms,
+): VariantIndex | undefined {
+  const now = Date.now();
+  const expiries: Record<string, number> = {};
+  let marks = terms.marks;
+  for (const index of known) {
+    if (index?.vary.join() !== vary.join()) continue;
+    marks = marks.filter((mark) => index.marks.includes(mark));
+    for (const [variant, expiry] of Object.entries(index.expiries)) {
+      if (expiry > now) expiries[variant] = expiry;
+    }
+  }
+  expiries[checksum(utf8(slot)).toString(36)] = now + terms.ttl * 1000;
+  return Object.keys(expiries).length > MAX_VARIANTS
+    ? undefined
+    : { kind: 'variants', vary, expiries, marks };
+}

@@ -1,0 +1,67 @@
+import type { RequestContext, WaitUntil } from '../contract/types.ts';
+import { describeFailure, isSetupError } from '../errors.ts';
+import { platformWaitUntil } from '../support/platform.ts';
+import type { Crowd } from './crowds.ts';
+import type { Engine } from './engine.ts';
+import { Render } from './render.ts';
+
+/** One request that the cache could not answer at once. */
+export class Visit {
+  readonly engine: Engine;
+  readonly request: Request;
+  readonly url: URL;
+  readonly key: string;
+  readonly crowd: Crowd;
+  /** This visit's place in the crowd's order of arrival. */
+  readonly ticket: number;
+  readonly hasSession: boolean;
+  readonly waitUntil: WaitUntil | undefined;
+  readonly #context: RequestContext;
+  readonly #next: () => Promise<Response>;
+
+  constructor(engine: Engine, context: RequestContext, key: string, next: () => Promise<Response>) {
+    this.engine = engine;
+    this.request = context.request;
+    this.url = context.url;
+    this.key = key;
+    this.crowd = engine.crowds.enter(key);
+    this.ticket = ++this.crowd.lastTicket;
+    this.hasSession = engine.hasSession(context.request, context.sessionCookie);
+    this.waitUntil = context.waitUntil ?? platformWaitUntil();
+    this.#context = context;
+    this.#next = next;
+  }
+
+  /** A page can be private for members and cacheable for guests, so each is remembered apart. */
+  get audienceKey(): string {
+    return this.hasSession ? `member ${this.key}` : this.key;
+  }
+
+  render(): Promise<Render> {
+    return Render.run(this.request, this.#next, this.engine.settings.sharedCacheControl);
+  }
+
+  /** Keeps the crowd together, and the instance alive, until `work` is done. `work` must not reject. */
+  inBackground(work: Promise<void>): void {
+    this.crowd.members++;
+    const done = work.then(() => this.leave());
+    this.waitUntil?.(done);
+  }
+
+  leave(): void {
+    this.engine.crowds.leave(this.key, this.crowd);
+  }
+
+  /** The query stays out of the log, as it may hold a token. */
+  warn(topic: string, message: string): void {
+    this.engine.report(this.#context.logger, topic, `${this.url.pathname.slice(0, 200)} ${message}`);
+  }
+
+  warnOfStore(error: unknown): void {
+    const code = isSetupError(error) ? error.code : 'ROUTECACHE_BACKEND_FAILED';
+    this.warn(
+      'store',
+      `is served without the cache, as its store failed: ${describeFailure(error)} (${code})`,
+    );
+  }
+}

@@ -1,0 +1,25 @@
+import { stringify, unflatten } from 'devalue';
+
+/** A session as Astro stores it. `expires` is in epoch milliseconds. */
+export type SessionRecord = Map<string, { data: unknown; expires?: number }>;
+
+// Astro adds its own spelling for URLs to devalue, and records must stay readable by it.
+export function serialize(value: unknown): string {
+  return stringify(value, { URL: (candidate) => candidate instanceof URL && candidate.href });
+}
+
+/** Takes devalue's text, or the parsed JSON that some drivers hand back for it. */
+export function deserialize(stored: unknown): unknown {
+  return unflatten(typeof stored === 'string' ? JSON.parse(stored) : stored, {
+    URL: (href) => new URL(href),
+  });
+}
+
+export function parseRecord(stored: unknown): SessionRecord | undefined {
+  try {
+    const record = deserialize(stored);
+    return record instanceof Map ? record : undefined;
+  } catch {
+    return undefined;
+  }
+}

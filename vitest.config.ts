@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{sdk,conformance,providers/*,examples/*,.}/test/**/*.test.ts'],
+    env: { ASTRO_TELEMETRY_DISABLED: '1' },
+    testTimeout: 60_000,
+    hookTimeout: 180_000,
+  },
+});
