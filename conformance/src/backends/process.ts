@@ -1,0 +1,94 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer } from 'node:net';
+import { stripVTControlCharacters } from 'node:util';
+import { messageOf, SetupError } from '../errors.ts';
+import { until } from '../time.ts';
+
+export const LOOPBACK = '127.0.0.1';
+
+const START_DEADLINE_MS = 60_000;
+
+export interface Command {
+  /** For messages: "redis-server", "The Astro build". */
+  label: string;
+  file: string;
+  args: string[];
+  cwd?: string;
+  env?: Record<string, string>;
+}
+
+export interface RunningProcess {
+  /** All that it has printed. */
+  output(): string;
+  stop(): Promise<void>;
+}
+
+const children = new Set<ChildProcess>();
+process.on('exit', () => {
+  for (const child of children) child.kill('SIGKILL');
+});
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, LOOPBACK);
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+function isListening(port: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const socket = connect(port, LOOPBACK, () => {
+      socket.destroy();
+      resolve(true);
+    });
+    socket.on('error', () => resolve(false));
+  });
+}
+
+function launch({ label, file, args, cwd, env }: Command) {
+  const child = spawn(file, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  children.add(child);
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      printed += text;
+    });
+  }
+  child.on('error', (error) => {
+    printed += error.message;
+  });
+  const exited = new Promise((resolve) => child.on('close', resolve)).finally(() => children.delete(child));
+  const output = (): string => stripVTControlCharacters(printed);
+  const failure = (what: string): SetupError =>
+    new SetupError(`${label} ${what}:\n${messageOf(output()).split('\n').slice(-12).join('\n')}`);
+  return { child, exited, output, failure };
+}
+
+/** Runs a command to its end, and resolves with what it printed. */
+export async function runProcess(command: Command): Promise<string> {
+  const { child, exited, output, failure } = launch(command);
+  const timer = setTimeout(() => child.kill('SIGKILL'), 3 * START_DEADLINE_MS);
+  const code = await exited;
+  clearTimeout(timer);
+  if (code !== 0) throw failure('failed');
+  return output();
+}
+
+/** Starts a server, and resolves once it listens on `port` of the loopback address. */
+export async function startProcess(command: Command, port: number): Promise<RunningProcess> {
+  const { child, exited, output, failure } = launch(command);
+  async function stop(): Promise<void> {
+    child.kill('SIGKILL');
+    await exited;
+  }
+  const ready = await until(START_DEADLINE_MS, async () => !children.has(child) || isListening(port), 40);
+  if (ready && children.has(child)) return { output, stop };
+  await stop();
+  throw failure('did not start');
+}

@@ -1,0 +1,51 @@
+import type { Scene } from '../run/scene.ts';
+import type { Capability, Options } from '../target.ts';
+
+/** `core` is what Astro documents. `strict` is what a production cache also needs. */
+export type Level = 'core' | 'strict';
+
+/** `second` is another instance of the same build, on the same backend. */
+export type InstanceName = 'first' | 'second';
+
+/** The site that a case runs on. Cases that ask for the same one share it. */
+export interface SiteSpec {
+  options?: Options;
+  /** Keeps these cases away from the others, whose pages they could evict or whose warnings they could hide. */
+  apart?: string;
+}
+
+export interface CaseDefinition {
+  /** What must hold, as a sentence. */
+  expects: string;
+  /** What goes wrong for a site if it does not. */
+  why: string;
+  needs?: Capability[];
+  site?: SiteSpec;
+  /** It waits for seconds, so it is started first. */
+  slow?: true;
+  run(t: Scene): Promise<void>;
+}
+
+export interface Case extends CaseDefinition {
+  /** `<group>/<name>`. It never changes, since baselines name it. */
+  id: string;
+  group: string;
+  level: Level;
+}
+
+export function cases(group: string, level: Level, byName: Record<string, CaseDefinition>): Case[] {
+  return Object.entries(byName).map(([name, definition]) => ({
+    ...definition,
+    id: `${group}/${name}`,
+    group,
+    level,
+  }));
+}
+
+/** A lifetime that outlasts any run. Cases never race a deadline: a slow machine cannot fail them. */
+export const LONG = 300;
+
+/** A site with an editors' preview. */
+export const WITH_PREVIEW: SiteSpec = {
+  options: { bypass: { cookies: ['preview'], headers: ['X-Preview'] } },
+};

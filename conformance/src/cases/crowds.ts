@@ -1,0 +1,133 @@
+import { until } from '../time.ts';
+import { type Case, cases, LONG } from './case.ts';
+
+/** Longer than any sensible deadline for waiting on another visitor's render. */
+const PATIENCE_MS = 12_000;
+
+export const crowds: Case[] = cases('crowds', 'strict', {
+  cold: {
+    expects: 'Fifty visitors who wait for one cold page cause one render.',
+    why: 'After a purge, a popular page would send them all to the database at once.',
+    needs: ['crowds'],
+    async run(t) {
+      const page = t.page({ hold: 'start' });
+      const leader = await t.held(page);
+      const waiters = await t.crowd(49, page);
+      await t.release();
+      const answers = await Promise.all([leader, ...waiters].map(({ answer }) => answer));
+      await t.renderCount(1);
+      for (const answer of answers) t.isRenderOf(answer, leader);
+    },
+  },
+  stale: {
+    expects: 'Twenty visitors of one stale page cause one refresh.',
+    why: 'Each would start a render of its own in the background.',
+    needs: ['crowds'],
+    async run(t) {
+      const old = await t.stale(t.page({ cache: { maxAge: 1, swr: LONG } }));
+      const visitors = await t.crowd(20, old.page, () => ({ hold: 'start' }));
+      for (const { answer } of visitors)
+        t.isRenderOf(await t.soon(answer, 'the stale page to be served'), old);
+      await until(2000, async () => (await t.state()).started.length > 1);
+      await t.renderCount(2);
+    },
+  },
+  'own-variant': {
+    expects: 'Each waiter gets its own variant, and each variant is rendered once.',
+    why: 'Nobody knows that a page varies until its first render ends.',
+    needs: ['crowds'],
+    async run(t) {
+      const page = t.page({ responseHeaders: { vary: 'X-Language' } });
+      const speaking = (index: number) => ({
+        headers: { 'x-language': ['en', 'fr', 'ja'][index % 3] as string },
+      });
+      const leader = await t.held(page, speaking(0));
+      const waiters = await t.crowd(11, page, (index) => speaking(index + 1));
+      await t.release();
+      const answers = await Promise.all([leader, ...waiters].map(({ answer }) => answer));
+      for (const { request, render, options } of answers) {
+        const source = answers.find((answer) => answer.request === render);
+        t.equal(source?.options.headers, options.headers, `the variant that request ${request} got`);
+      }
+      await t.renderCount(3);
+    },
+  },
+  'hung-render': {
+    expects: 'A render that hangs blocks nobody past a deadline.',
+    why: 'One stuck query would take the page down for everyone.',
+    needs: ['crowds'],
+    slow: true,
+    async run(t) {
+      const page = t.page();
+      await t.held(page);
+      const answer = await t.soon(t.visit(page), 'the second visitor to stop waiting', PATIENCE_MS);
+      t.isRenderOf(answer, answer);
+    },
+  },
+  'client-leaves': {
+    expects: 'When the client of a render hangs up, those who wait for it get a whole page.',
+    why: 'Closing a tab must not break the page for others.',
+    needs: ['crowds'],
+    async run(t) {
+      const page = t.page();
+      const leader = await t.held(page, { hold: 'body' });
+      const waiters = await t.crowd(3, page);
+      leader.leave();
+      await t.wait(100);
+      await t.release();
+      for (const waiter of waiters) {
+        const answer = await t.soon(waiter.answer, `request ${waiter.request} to be answered`, PATIENCE_MS);
+        t.isRenderOf(answer, { request: answer.render ?? answer.request });
+      }
+    },
+  },
+  'failed-render': {
+    expects: 'When a render fails, those who waited for it get a page, not its error.',
+    why: 'One hiccup would become an error for the whole crowd.',
+    needs: ['crowds'],
+    async run(t) {
+      const page = t.page();
+      await t.held(page, { fail: 'start' });
+      const waiters = await t.crowd(3, page);
+      await t.release();
+      for (const waiter of waiters) {
+        t.equal(
+          (await t.soon(waiter.answer, 'the waiters to be answered', PATIENCE_MS)).status,
+          200,
+          `the status of request ${waiter.request}`,
+        );
+      }
+    },
+  },
+  'uncacheable-pages': {
+    expects: 'Visitors of a page that is known to be uncacheable do not queue behind each other.',
+    why: 'The cache would make such a page slower than it is without one.',
+    needs: ['crowds'],
+    async run(t) {
+      const { page } = await t.primed(t.page({ responseHeaders: { 'cache-control': 'private' } }));
+      await t.held(page);
+      await t.soon(t.rendered(page), 'the second visitor to render beside the first', 3000);
+    },
+  },
+  'other-pages': {
+    expects: 'A slow render holds up no other page.',
+    why: 'The wait is for one page, not for the site.',
+    async run(t) {
+      await t.held(t.page());
+      await t.soon(t.rendered(t.page()), 'another page to be answered', 3000);
+    },
+  },
+  'wait-until': {
+    expects: 'A background refresh is handed to waitUntil.',
+    why: 'A serverless platform freezes the instance once the response has gone.',
+    needs: ['runtime'],
+    async run(t) {
+      const old = await t.stale(t.page({ cache: { maxAge: 1, swr: LONG } }));
+      await t.held(old.page, { watchBackground: true });
+      t.check((await t.state()).background > 0, 'waitUntil to hold the refresh', 'it held nothing');
+      await t.release();
+      const ended = await until(4000, async () => (await t.state()).background === 0);
+      t.check(ended, 'what waitUntil holds to end with the refresh', 'it did not');
+    },
+  },
+});

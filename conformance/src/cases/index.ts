@@ -1,0 +1,43 @@
+import { SetupError } from '../errors.ts';
+import { answers } from './answers.ts';
+import type { Case } from './case.ts';
+import { cookies } from './cookies.ts';
+import { crowds } from './crowds.ts';
+import { directives } from './directives.ts';
+import { freshness } from './freshness.ts';
+import { http } from './http.ts';
+import { input } from './input.ts';
+import { keys } from './keys.ts';
+import { limits } from './limits.ts';
+import { merge } from './merge.ts';
+import { paths } from './paths.ts';
+import { privacy } from './privacy.ts';
+import { purges } from './purges.ts';
+import { replay } from './replay.ts';
+import { rules } from './rules.ts';
+import { status } from './status.ts';
+import { swr } from './swr.ts';
+import { tags } from './tags.ts';
+
+export const allCases: Case[] = [
+  [merge, rules, freshness, swr, tags, paths, keys, replay, status, cookies],
+  [purges, privacy, directives, crowds, answers, http, limits, input],
+].flat(2);
+
+/** Each pattern is a case's id or a group, in which `*` matches any text. No pattern means every case. */
+export function selectCases(patterns: string[]): Case[] {
+  if (patterns.length === 0) return allCases;
+  const selected = patterns.flatMap((pattern) => {
+    const matcher = new RegExp(
+      `^${pattern
+        .trim()
+        .replace(/[^\w*]/g, '\\$&')
+        .replaceAll('*', '.*')}$`,
+    );
+    const matches = allCases.filter(({ id, group }) => matcher.test(id) || matcher.test(group));
+    if (matches.length === 0)
+      throw new SetupError(`No case matches ${JSON.stringify(pattern)}. --list shows the ids.`);
+    return matches;
+  });
+  return allCases.filter((each) => selected.includes(each));
+}

@@ -1,0 +1,43 @@
+import { type Case, cases, LONG } from './case.ts';
+
+export const input: Case[] = cases('input', 'strict', {
+  'negative-lifetime': {
+    expects: 'A negative maxAge or swr caches nothing, and warns.',
+    why: 'It comes from a date in the past, and the owner should hear of it.',
+    site: { apart: 'warnings' },
+    async run(t) {
+      await t.neverStored(t.page({ cache: { maxAge: -5, swr: LONG } }));
+      await t.neverStored(t.page({ cache: { maxAge: LONG, swr: -1 } }));
+      await t.warned(/maxAge|lifetime/i, 'the lifetime');
+    },
+  },
+  'non-finite-lifetime': {
+    expects: 'A maxAge of NaN or Infinity caches nothing.',
+    why: 'A sum that went wrong must not keep a page for ever.',
+    async run(t) {
+      for (const maxAge of [Number.NaN, Infinity])
+        await t.neverStored(t.page({ cache: { maxAge, swr: LONG } }));
+    },
+  },
+  'fractional-lifetime': {
+    expects: 'A fraction of a second is rounded down.',
+    why: 'Backends and headers take whole seconds, and refuse the rest.',
+    async run(t) {
+      await t.cached(t.page({ cache: { maxAge: LONG + 0.5 } }));
+      await t.gone(await t.stale(t.page({ cache: { maxAge: 1.99 } })));
+    },
+  },
+  'bad-option': {
+    expects: 'A bad option makes the factory throw an error that has a code and names the option.',
+    why: 'A mistake in `bypass` would otherwise show drafts to everyone.',
+    async run(t) {
+      const { error } = await t.command({ do: 'construct', options: { bypass: 'preview' } });
+      t.check(error !== undefined, 'the factory to throw', 'it made a provider');
+      t.check(
+        Boolean(error?.code && error.message.includes('bypass')),
+        'a code, and "bypass" in the message',
+        `the error was ${JSON.stringify(error)}`,
+      );
+    },
+  },
+});

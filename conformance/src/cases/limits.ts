@@ -1,0 +1,74 @@
+import type { Answer } from '../run/answer.ts';
+import { type Case, cases, LONG } from './case.ts';
+
+const MEGABYTE = 1024 * 1024;
+
+export const limits: Case[] = cases('limits', 'strict', {
+  body: {
+    expects: 'A body over 10 MB is delivered whole, and not stored.',
+    why: 'A few downloads would fill the memory.',
+    async run(t) {
+      const padding = 10 * MEGABYTE + 1;
+      const { bytes } = await t.neverStored(t.page({ padding }));
+      t.check(bytes.length > padding, 'the whole body', `only ${bytes.length} bytes came`);
+    },
+  },
+  url: {
+    expects: 'The page of a URL over 8 KB is delivered, and not stored.',
+    why: 'Anyone can make up long URLs.',
+    async run(t) {
+      await t.neverStored(t.page({}, `/a?q=${'x'.repeat(8200)}`));
+    },
+  },
+  tags: {
+    expects: 'A page with more than 1,000 tags is delivered and not stored, with a warning.',
+    why: 'Every tag costs room and time, and the owner must learn why the page is slow.',
+    site: { apart: 'warnings' },
+    async run(t) {
+      await t.neverStored(t.page({ numberedTags: { prefix: t.tag(''), count: 1001 } }));
+      await t.warned(/tags/i, 'the tags');
+    },
+  },
+  variants: {
+    expects: 'No more than 100 variants of one URL are stored.',
+    why: 'Vary: User-Agent would let one page push out all the others.',
+    needs: ['runtime'],
+    slow: true,
+    async run(t) {
+      const page = t.page({ responseHeaders: { vary: 'X-Variant' } });
+      const variant = (index: number) => ({ headers: { 'x-variant': String(index) } });
+      const first = await t.cached(page, variant(0));
+      for (let index = 1; index < 100; index++) await t.rendered(page, variant(index));
+      await t.settle();
+      await t.neverStored(page, variant(100));
+      await t.kept(first);
+    },
+  },
+  max: {
+    expects: 'Beyond `max` pages, the least recently used one goes.',
+    why: 'Memory must stay bounded, and the popular pages must stay.',
+    needs: ['size-options'],
+    site: { options: { max: 3 } },
+    async run(t) {
+      const [popular, forgotten] = [await t.cached(t.page()), await t.cached(t.page())];
+      await t.cached(t.page());
+      await t.kept(popular);
+      await t.cached(t.page());
+      await t.kept(popular);
+      await t.gone(forgotten);
+    },
+  },
+  'max-bytes': {
+    expects: 'Beyond `maxBytes`, old pages go, and a page larger than all of it is not stored.',
+    why: 'A thousand large pages can be gigabytes.',
+    needs: ['size-options'],
+    site: { options: { maxBytes: 250_000 } },
+    async run(t) {
+      const answers: Answer[] = [];
+      for (let page = 0; page < 3; page++) answers.push(await t.cached(t.page({ padding: 100_000 })));
+      await t.neverStored(t.page({ cache: { maxAge: LONG }, padding: 300_000 }));
+      await t.kept(answers[2] as Answer);
+      await t.gone(answers[0] as Answer);
+    },
+  },
+});

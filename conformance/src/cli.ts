@@ -1,0 +1,52 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { selectCases } from './cases/index.ts';
+import { type Arguments, parseArguments, USAGE } from './command/arguments.ts';
+import { Collector } from './command/collector.ts';
+import { locateProvider, workspaceProviders } from './command/locate.ts';
+import { supervise } from './command/supervisor.ts';
+import { messageOf, SetupError } from './errors.ts';
+import { printable } from './report/explain.ts';
+import { toJunit } from './report/junit.ts';
+import { Terminal } from './report/terminal.ts';
+import { readBaseline } from './run/baseline.ts';
+import { breaksRun } from './run/results.ts';
+
+function write(file: string, content: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+
+async function run(args: Arguments): Promise<number> {
+  const cases = selectCases(args.only);
+  const baseline = args.baseline ? readBaseline(args.baseline) : [];
+  const names = args.providers.length > 0 ? args.providers : workspaceProviders();
+  if (names.length === 0) throw new SetupError('Name a provider with --provider: a package, or a file.');
+  // A mistyped name should not wait for the providers before it.
+  const jobs = names.map((name) => ({ ...args, name, module: locateProvider(name).href }));
+
+  const collector = new Collector(cases, baseline, new Terminal(args.level, cases.length));
+  for (const job of jobs) await supervise(job, (event) => collector.take(job.name, event));
+  const { runs, errors, crashed } = collector;
+
+  if (args.json)
+    write(args.json, `${JSON.stringify({ version: 1, level: args.level, runs, errors }, null, 2)}\n`);
+  if (args.junit) write(args.junit, toJunit(runs, args.level));
+  if (errors.length > 0) return 2;
+  const unknown = args.targets.find((name) => !runs.some(({ target }) => target === name));
+  if (unknown !== undefined)
+    throw new SetupError(`No provider has a target named ${JSON.stringify(unknown)}.`);
+  return crashed || runs.some((each) => each.cases.some((result) => breaksRun(result, args.level))) ? 1 : 0;
+}
+
+try {
+  const args = parseArguments(process.argv.slice(2));
+  if (args.help) console.log(USAGE);
+  else if (args.list) {
+    for (const { id, level, expects } of selectCases(args.only))
+      console.log(`${id.padEnd(38)} ${level.padEnd(7)} ${expects}`);
+  } else process.exitCode = await run(args);
+} catch (error) {
+  console.error(printable(messageOf(error)));
+  process.exitCode = 2;
+}

@@ -1,0 +1,82 @@
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Level } from '../cases/case.ts';
+import { messageOf, SetupError } from '../errors.ts';
+import type { HostName } from '../hosts/host.ts';
+
+export const USAGE = `Checks a cache provider for Astro against the Routecache cases.
+
+Usage: routecache-conformance [options]
+
+  --provider X     A folder under providers/, a package, or a file. Repeatable.
+                   Default: every folder under providers/.
+  --target NAME    Only this one of a provider's targets. Repeatable.
+  --host HOST      sdk (in process, the default) or astro (a real build).
+  --level LEVEL    Which failures break the run: core or strict (the default).
+  --only LIST      Case ids or groups, with commas between them. * matches any text.
+  --list           Prints the cases and runs nothing.
+  --seed N         The seed of the random histories. Default: 1.
+  --baseline FILE  Known failures, one "<case id>: <reason>" a line.
+  --json FILE      Writes the results as JSON.
+  --junit FILE     Writes the results as JUnit XML.
+
+Exit code: 0 passed; 1 a case failed; 2 wrong usage, or something did not start.`;
+
+export interface Arguments {
+  providers: string[];
+  targets: string[];
+  host: HostName;
+  level: Level;
+  only: string[];
+  seed: number;
+  list: boolean;
+  help: boolean;
+  baseline?: string;
+  json?: string;
+  junit?: string;
+}
+
+/** Where the user typed the command. A package manager runs scripts from the package's root instead. */
+export const userDirectory = (): string =>
+  (process.env.npm_lifecycle_event === 'conformance' && process.env.INIT_CWD) || process.cwd();
+
+function choice<Choice extends string>(flag: string, value: string, choices: Choice[]): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw new SetupError(`--${flag} must be ${choices.join(' or ')}, not ${JSON.stringify(value)}.`);
+}
+
+function parseFlags(args: string[]) {
+  const text = { type: 'string' } as const;
+  const texts = { type: 'string', multiple: true } as const;
+  const flag = { type: 'boolean' } as const;
+  const options = {
+    ...{ provider: texts, target: texts, only: texts, list: flag, help: { ...flag, short: 'h' } },
+    ...{ host: text, level: text, seed: text, baseline: text, json: text, junit: text },
+  };
+  try {
+    // npm needs a `--` before the flags, and pnpm passes it on.
+    return parseArgs({ args: args.filter((arg) => arg !== '--'), options }).values;
+  } catch (error) {
+    throw new SetupError(`${messageOf(error).split('. ')[0]}. --help lists the options.`);
+  }
+}
+
+export function parseArguments(args: string[]): Arguments {
+  const flags = parseFlags(args);
+  const { seed = '1' } = flags;
+  if (!/^\d{1,9}$/.test(seed)) throw new SetupError('--seed must be a whole number of up to 9 digits.');
+  const path = (file: string | undefined): string | undefined => file && resolve(userDirectory(), file);
+  return {
+    providers: flags.provider ?? [],
+    targets: flags.target ?? [],
+    host: choice('host', flags.host ?? 'sdk', ['sdk', 'astro']),
+    level: choice('level', flags.level ?? 'strict', ['core', 'strict']),
+    only: (flags.only ?? []).flatMap((list) => list.split(',')),
+    seed: Number(seed),
+    list: flags.list ?? false,
+    help: flags.help ?? false,
+    baseline: path(flags.baseline),
+    json: path(flags.json),
+    junit: path(flags.junit),
+  };
+}

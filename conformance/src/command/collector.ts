@@ -1,0 +1,76 @@
+import type { Case } from '../cases/case.ts';
+import { printable } from '../report/explain.ts';
+import type { Terminal } from '../report/terminal.ts';
+import { applyBaseline, type Baseline } from '../run/baseline.ts';
+import { type CaseResult, nameOf, type Run, type RunHeading } from '../run/results.ts';
+import { resultOf } from '../run/runner.ts';
+import type { WorkerEvent } from './worker.ts';
+
+/** Gathers what the workers report. */
+export class Collector {
+  readonly runs: Run[] = [];
+  /** What could not be run at all. No baseline excuses these. */
+  readonly errors: string[] = [];
+  /** Whether a provider took its process down. No baseline or level excuses that either. */
+  crashed = false;
+  readonly #cases: Case[];
+  readonly #baseline: Baseline;
+  readonly #terminal: Terminal;
+  #current: { heading: RunHeading; began: number; results: CaseResult[] } | undefined;
+
+  constructor(cases: Case[], baseline: Baseline, terminal: Terminal) {
+    this.#cases = cases;
+    this.#baseline = baseline;
+    this.#terminal = terminal;
+  }
+
+  take(provider: string, event: WorkerEvent): void {
+    switch (event.type) {
+      case 'begin':
+        this.#current = { heading: event.heading, began: performance.now(), results: [] };
+        this.#terminal.begin(event.heading);
+        break;
+      case 'result':
+        this.#current?.results.push(event.result);
+        this.#terminal.advance(event.result);
+        break;
+      case 'end':
+        this.#end(event.run);
+        break;
+      case 'unstarted':
+        this.#fail(this.#current ? `${nameOf(this.#current.heading)}: ${event.message}` : event.message);
+        break;
+      case 'crashed':
+        this.#crash(provider, event.message);
+        break;
+    }
+  }
+
+  #end(run: Run): void {
+    const judged = { ...run, cases: run.cases.map((result) => applyBaseline(this.#baseline, run, result)) };
+    this.#current = undefined;
+    this.runs.push(judged);
+    this.#terminal.end(judged);
+  }
+
+  #fail(message: string): void {
+    this.#current = undefined;
+    this.errors.push(message);
+    this.#terminal.clear();
+    console.error(printable(message));
+  }
+
+  #crash(provider: string, message: string): void {
+    if (!this.#current) {
+      this.#fail(`Could not load ${provider}: ${message}.`);
+      return;
+    }
+    const { heading, began, results } = this.#current;
+    const failure = { message: `The provider stopped the run before this case ended: ${message}`, trace: [] };
+    const cases = this.#cases.map(
+      (each) => results.find(({ id }) => id === each.id) ?? resultOf(each, failure),
+    );
+    this.crashed = true;
+    this.#end({ ...heading, durationMs: Math.round(performance.now() - began), cases });
+  }
+}

@@ -1,0 +1,39 @@
+import type { Options } from '../target.ts';
+
+export type HostName = 'sdk' | 'astro';
+
+export interface SiteRequest {
+  method: string;
+  /** With its query, as it goes on the wire. */
+  path: string;
+  headers: Record<string, string>;
+  body?: string;
+  signal?: AbortSignal;
+}
+
+/** As it came off the wire: nothing is decompressed, and no redirect followed. */
+export interface SiteResponse {
+  status: number;
+  headers: Headers;
+  body: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
+/** One running copy of the kit's site. */
+export interface Instance {
+  send(request: SiteRequest): Promise<SiteResponse>;
+  logs(): string;
+  stop(): Promise<void>;
+}
+
+export interface InstanceSettings {
+  /** For the provider's factory. */
+  config: Options | undefined;
+  env: Record<string, string>;
+  secret: string;
+}
+
+/** Where the cases run. */
+export interface Host {
+  launch(settings: InstanceSettings): Promise<Instance>;
+  stop(): Promise<void>;
+}

@@ -1,0 +1,99 @@
+import { styleText } from 'node:util';
+import type { Level } from '../cases/case.ts';
+import { breaksRun, type CaseResult, nameOf, type Run, type RunHeading, tally } from '../run/results.ts';
+import { explain, printable } from './explain.ts';
+
+const indent = (text: string): string => text.replace(/^/gm, '    ');
+
+function summary(results: CaseResult[]): string {
+  const { pass, fail, known, 'n/a': notApplicable } = tally(results);
+  return [
+    `${pass} passed`,
+    `${fail} failed`,
+    known && `${known} known`,
+    notApplicable && `${notApplicable} n/a`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Prints runs as they go. On a terminal, one line shows the progress. */
+export class Terminal {
+  readonly #level: Level;
+  readonly #total: number;
+  #results: CaseResult[] = [];
+
+  constructor(level: Level, total: number) {
+    this.#level = level;
+    this.#total = total;
+  }
+
+  begin(run: RunHeading): void {
+    this.#results = [];
+    console.log(
+      `\n${styleText('bold', printable(nameOf(run)))}  host: ${run.host}, evidence: ${run.evidence}`,
+    );
+    this.#showProgress('  starting…');
+  }
+
+  advance(result: CaseResult): void {
+    this.#results.push(result);
+    this.#showProgress(`  ${this.#results.length}/${this.#total}  ${summary(this.#results)}  ${result.id}`);
+  }
+
+  end(run: Run): void {
+    this.clear();
+    for (const [group, results] of Map.groupBy(run.cases, (result) => result.group)) {
+      const mark = results.some(({ status }) => status === 'fail')
+        ? styleText('red', '✗')
+        : styleText('green', '✓');
+      const excused = results.every(({ status }) => status === 'n/a');
+      console.log(`  ${excused ? '-' : mark} ${group.padEnd(11)} ${summary(results)}`);
+    }
+    this.#printExcuses(run.cases);
+    this.#printFailures(run.cases);
+    const broken = run.cases.some((result) => breaksRun(result, this.#level));
+    const verdict = broken ? styleText('red', 'FAILS') : styleText('green', 'passes');
+    const seconds = (run.durationMs / 1000).toFixed(1);
+    console.log(
+      `\n  ${printable(nameOf(run))} ${verdict} at the ${this.#level} level: ${summary(run.cases)} (${seconds} s)`,
+    );
+  }
+
+  clear(): void {
+    this.#showProgress('');
+  }
+
+  #showProgress(line: string): void {
+    const { stdout } = process;
+    if (stdout.isTTY) stdout.write(`\r\x1b[2K${line.slice(0, (stdout.columns || 80) - 1)}`);
+  }
+
+  #printExcuses(results: CaseResult[]): void {
+    const excused = results.filter(({ status }) => status === 'n/a' || status === 'known');
+    const byExcuse = Map.groupBy(
+      excused,
+      ({ status, capability, id, reason }) => `${status} ${capability ?? id}: ${reason}`,
+    );
+    if (byExcuse.size > 0) console.log();
+    for (const [excuse, { length }] of byExcuse) {
+      console.log(styleText('dim', `  ${printable(excuse)}${length > 1 ? ` (${length} cases)` : ''}`));
+    }
+  }
+
+  #printFailures(results: CaseResult[]): void {
+    const failed = results.filter(({ status, staleBaseline }) => status === 'fail' || staleBaseline);
+    const breaking = failed.filter((result) => breaksRun(result, this.#level));
+    // One fault, such as a provider that hangs, can fail every case in the same words.
+    const byFailure = Map.groupBy(breaking, ({ id, failure }) => (failure ? JSON.stringify(failure) : id));
+    for (const [first, ...same] of byFailure.values() as Iterable<[CaseResult, ...CaseResult[]]>) {
+      const others = same.length > 0 ? `, and ${same.length} more in the same way` : '';
+      console.log(
+        `\n  ${styleText('red', `✗ ${first.id}`)} (${first.level})${others}\n${indent(explain(first))}`,
+      );
+    }
+    const tolerated = failed.filter((result) => !breaking.includes(result));
+    if (tolerated.length > 0) console.log('\n  Strict cases that failed. --level strict explains each one.');
+    for (const { id } of tolerated) console.log(styleText('yellow', `    ${id}`));
+  }
+}

@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { allCases } from '../cases/index.ts';
+import { messageOf, SetupError } from '../errors.ts';
+import { type CaseResult, nameOf, type RunHeading } from './results.ts';
+
+interface KnownFailure {
+  id: string;
+  reason: string;
+  /** The `[provider]` or `[provider/target]` heading that it stands under. */
+  scope: string | undefined;
+}
+
+export type Baseline = KnownFailure[];
+
+/** Editors on Windows save UTF-16, with or without a byte-order mark. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Ids are ASCII, so UTF-16 has a zero in every other byte of them.
+  const zero = bytes.indexOf(0);
+  if (zero === -1) return 'utf-8';
+  return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
+}
+
+/** One failure a line, as `<case id>: <reason>`. `#` starts a comment line, and `[provider]` a section. */
+export function parseBaseline(bytes: Uint8Array, file: string): Baseline {
+  const ids = new Set(allCases.map(({ id }) => id));
+  const baseline: Baseline = [];
+  let scope: string | undefined;
+  const lines = new TextDecoder(encodingOf(bytes)).decode(bytes).split(/\r\n|\r|\n/);
+  for (const [index, raw] of lines.entries()) {
+    const refuse = (problem: string): SetupError => new SetupError(`${file}:${index + 1}: ${problem}`);
+    const line = raw.trim();
+    if (line.includes('\ufffd'))
+      throw refuse('This line is neither UTF-8 nor UTF-16. Save the file as UTF-8.');
+    if (line === '' || line.startsWith('#')) continue;
+    if (line.startsWith('[')) {
+      scope = /^\[\s*([^\]]*[^\s\]])\s*\]$/.exec(line)?.[1];
+      if (!scope) throw refuse('A heading is written as [provider] or [provider/target].');
+      continue;
+    }
+    const [, id = '', reason = ''] = /^([^\s:]*)\s*:?\s*(.*)$/s.exec(line) ?? [];
+    if (!ids.has(id)) throw refuse(`There is no case ${JSON.stringify(id)}. --list shows the ids.`);
+    if (reason === '') throw refuse(`Say why it fails, as "${id}: the reason".`);
+    if (baseline.some((known) => known.id === id && known.scope === scope))
+      throw refuse(`${id} is listed twice.`);
+    baseline.push({ id, reason, scope });
+  }
+  return baseline;
+}
+
+export function readBaseline(file: string): Baseline {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw new SetupError(`Could not read the baseline: ${messageOf(error)}`);
+  }
+  return parseBaseline(bytes, file);
+}
+
+export function applyBaseline(baseline: Baseline, run: RunHeading, result: CaseResult): CaseResult {
+  const scopes = [undefined, run.provider, nameOf(run)];
+  const known = baseline.findLast(({ id, scope }) => id === result.id && scopes.includes(scope));
+  if (known && result.status === 'fail') return { ...result, status: 'known', reason: known.reason };
+  if (known && result.status === 'pass') return { ...result, staleBaseline: true };
+  return result;
+}

@@ -1,0 +1,55 @@
+import type { Level } from '../cases/case.ts';
+import type { HostName } from '../hosts/host.ts';
+import type { Capability, Evidence } from '../target.ts';
+
+export type Status = 'pass' | 'fail' | 'known' | 'n/a';
+
+export interface Failure {
+  message: string;
+  /** The requests that led there. */
+  trace: string[];
+}
+
+export interface CaseResult {
+  id: string;
+  group: string;
+  level: Level;
+  status: Status;
+  expects: string;
+  why: string;
+  durationMs: number;
+  failure?: Failure;
+  /** For `n/a`: what the target lacks. */
+  capability?: Capability;
+  /** For `n/a`, why it lacks that. For `known`, the baseline's reason. */
+  reason?: string;
+  /** The baseline lists this case, but it no longer fails. That breaks the run. */
+  staleBaseline?: true;
+}
+
+export interface RunHeading {
+  provider: string;
+  target: string;
+  host: HostName;
+  evidence: Evidence;
+}
+
+export interface Run extends RunHeading {
+  durationMs: number;
+  cases: CaseResult[];
+}
+
+export function breaksRun(result: CaseResult, level: Level): boolean {
+  if (result.staleBaseline) return true;
+  return result.status === 'fail' && (level === 'strict' || result.level === 'core');
+}
+
+export function tally(results: CaseResult[]): Record<Status, number> {
+  const counts = { pass: 0, fail: 0, known: 0, 'n/a': 0 };
+  for (const { status } of results) counts[status]++;
+  return counts;
+}
+
+export function nameOf({ provider, target }: Pick<RunHeading, 'provider' | 'target'>): string {
+  return provider === target ? provider : `${provider}/${target}`;
+}

@@ -1,0 +1,151 @@
+import type { Case, InstanceName, SiteSpec } from '../cases/case.ts';
+import { messageOf, SetupError } from '../errors.ts';
+import { startAstroHost } from '../hosts/astro.ts';
+import type { HostName } from '../hosts/host.ts';
+import { startSdkHost } from '../hosts/sdk.ts';
+import type { Backend, Target } from '../target.ts';
+import { limit } from '../time.ts';
+import { gapsOf, missingFor } from './capabilities.ts';
+import { Deployment } from './deployment.ts';
+import { Mismatch } from './mismatch.ts';
+import type { CaseResult, Failure, Run, RunHeading } from './results.ts';
+import { Scene } from './scene.ts';
+
+/** Most cases spend their time waiting for a page to age, so many run at once. */
+const CASES_AT_ONCE = 20;
+const SITES_AT_ONCE = 3;
+const CASE_DEADLINE_MS = 60_000;
+
+export interface RunOptions {
+  host: HostName;
+  cases: Case[];
+  /** The seed of the random histories. */
+  seed: number;
+  onResult?(result: CaseResult): void;
+}
+
+export function headingOf({ provider, name, evidence }: Target, host: HostName): RunHeading {
+  return { provider, target: name, host, evidence };
+}
+
+export function resultOf({ id, group, level, expects, why }: Case, failure?: Failure): CaseResult {
+  return { id, group, level, status: failure ? 'fail' : 'pass', expects, why, durationMs: 0, failure };
+}
+
+async function inPool<Item>(size: number, items: Item[], work: (item: Item) => Promise<void>): Promise<void> {
+  const queue = items.values();
+  const worker = async (): Promise<void> => {
+    for (const item of queue) await work(item);
+  };
+  await Promise.all(Array.from({ length: size }, worker));
+}
+
+async function play(site: Deployment, run: (t: Scene) => Promise<unknown>): Promise<Failure | undefined> {
+  const scene = new Scene(site);
+  const tooSlow = (): Error =>
+    new Mismatch('the case to end', `it had not after ${CASE_DEADLINE_MS / 1000} s`);
+  try {
+    await limit(CASE_DEADLINE_MS, run(scene), tooSlow);
+    return undefined;
+  } catch (error) {
+    const message = error instanceof Mismatch ? error.message : `A request failed: ${messageOf(error)}`;
+    return { message, trace: scene.trace.print() };
+  } finally {
+    void scene.end();
+  }
+}
+
+/** A provider that never caches would pass every case about what must not be cached. */
+async function checkThatItCaches(site: Deployment): Promise<Failure | undefined> {
+  const failure = await play(site, (t) => t.cached(t.page()));
+  return (
+    failure && { ...failure, message: `Every case needs a plain page to be cached first. ${failure.message}` }
+  );
+}
+
+async function startBackend(target: Target): Promise<Backend | undefined> {
+  try {
+    return await target.start?.();
+  } catch (error) {
+    throw new SetupError(`The backend did not start: ${messageOf(error)}`);
+  }
+}
+
+const siteKey = (spec: SiteSpec = {}): string => JSON.stringify([spec.apart, spec.options]);
+
+type Stop = () => Promise<void> | undefined;
+
+/** Runs cases against a target. It throws a `SetupError` if the backend or the site does not start. */
+export async function runTarget(target: Target, options: RunOptions): Promise<Run> {
+  const stops: Stop[] = [];
+  try {
+    return await runCases(target, options, (stop) => stops.unshift(stop));
+  } finally {
+    for (const stop of stops) await stop();
+  }
+}
+
+async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop) => void): Promise<Run> {
+  const began = performance.now();
+  const results = new Map<string, CaseResult>();
+  const report = (result: CaseResult): void => {
+    results.set(result.id, result);
+    options.onResult?.(result);
+  };
+
+  const backend = await startBackend(target);
+  atEnd(() => backend?.stop());
+  const host = await (options.host === 'astro' ? startAstroHost : startSdkHost)(target);
+  atEnd(() => host.stop());
+
+  const instances: InstanceName[] = target.has?.includes('shared-store') ? ['first', 'second'] : ['first'];
+  async function deploy(spec: SiteSpec, names: InstanceName[]): Promise<Deployment> {
+    const site = new Deployment(target, host, options.seed);
+    atEnd(() => site.stop());
+    await site.start(spec, names, backend);
+    return site;
+  }
+
+  const plain = await deploy({}, instances);
+  // A provider that cannot even answer this fails its cases; it is not excused from them.
+  const described = new Scene(plain).command<{ runtime: boolean }>({ do: 'describe' }).catch(() => undefined);
+  const [description, plainFailure] = await Promise.all([described, checkThatItCaches(plain)]);
+  if (description?.error) throw new SetupError(description.error.message);
+  const gaps = gapsOf(target, description?.value?.runtime ?? true);
+
+  const runnable: Case[] = [];
+  for (const each of options.cases) {
+    const capability = missingFor(each, gaps);
+    if (capability) report({ ...resultOf(each), status: 'n/a', capability, reason: gaps[capability] });
+    else if (plainFailure) report(resultOf(each, plainFailure));
+    else runnable.push(each);
+  }
+
+  // All sites start before any case does, so that no case competes with a server's start for the processor.
+  const sites = new Map<string, Deployment | Failure>([[siteKey(), plain]]);
+  const specs = new Map(runnable.map(({ site = {} }) => [siteKey(site), site]));
+  specs.delete(siteKey());
+  await inPool(SITES_AT_ONCE, [...specs], async ([key, spec]) => {
+    try {
+      const site = await deploy(spec, ['first']);
+      sites.set(key, (await checkThatItCaches(site)) ?? site);
+    } catch (error) {
+      const message = `The site did not start with ${JSON.stringify(spec.options ?? {})}. ${messageOf(error)}`;
+      sites.set(key, { message, trace: [] });
+    }
+  });
+
+  const slowFirst = runnable.toSorted((a, b) => Number(b.slow ?? 0) - Number(a.slow ?? 0));
+  await inPool(CASES_AT_ONCE, slowFirst, async (each) => {
+    const started = performance.now();
+    const site = sites.get(siteKey(each.site)) as Deployment | Failure;
+    const failure = site instanceof Deployment ? await play(site, (t) => each.run(t)) : site;
+    report({ ...resultOf(each, failure), durationMs: Math.round(performance.now() - started) });
+  });
+
+  return {
+    ...headingOf(target, options.host),
+    durationMs: Math.round(performance.now() - began),
+    cases: options.cases.map(({ id }) => results.get(id) as CaseResult),
+  };
+}

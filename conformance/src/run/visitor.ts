@@ -1,0 +1,160 @@
+import { randomBytes } from 'node:crypto';
+import type { InvalidateOptions, LiveDataEntry } from '@routecache/sdk';
+import { type InstanceName, LONG } from '../cases/case.ts';
+import {
+  type Command,
+  ORDER_HEADER,
+  pack,
+  type Reply,
+  type SceneState,
+  type Script,
+  SECRET_HEADER,
+} from '../site/protocol.ts';
+import { limit, sleep } from '../time.ts';
+import { type Answer, describeAnswer, type Page, readContent, type VisitOptions } from './answer.ts';
+import { control } from './control.ts';
+import type { Deployment } from './deployment.ts';
+import { Mismatch } from './mismatch.ts';
+import { show, Trace, withoutUndefined } from './trace.ts';
+
+const ANSWER_DEADLINE_MS = 15_000;
+
+/** A request that is under way. */
+export interface Pending {
+  request: number;
+  answer: Promise<Answer>;
+  /** Resolves at the first byte of the body. */
+  streaming: Promise<void>;
+  /** Hangs up. */
+  leave(): void;
+}
+
+/** What a case can do to a site. Its paths and tags are its own, so that cases can run side by side. */
+export class Visitor {
+  readonly id: string = `k${randomBytes(5).toString('hex')}`;
+  readonly trace: Trace = new Trace(this.id);
+  readonly site: Deployment;
+  readonly #visited = new Set<InstanceName>();
+  #requests = 0;
+  #pages = 0;
+
+  constructor(site: Deployment) {
+    this.site = site;
+  }
+
+  tag(name: string): string {
+    return `${this.id}-${name}`;
+  }
+
+  path(path: string): string {
+    return `/${this.id}${path}`;
+  }
+
+  /** A page that is cached for long, unless its script says otherwise. */
+  page(script: Script = {}, path: string = `/page-${++this.#pages}`): Page {
+    return { path: this.path(path), script: { cache: { maxAge: LONG }, ...script } };
+  }
+
+  /** A page under the site's route rules, which sets nothing itself unless its script does. */
+  ruled(path: string, script: Script = {}): Page {
+    return { path: `/rules${path}?scene=${this.id}`, script };
+  }
+
+  start(page: Page, options: VisitOptions = {}): Pending {
+    const { method = 'GET', headers, on = 'first', ...changes } = options;
+    const request = ++this.#requests;
+    const script = { ...page.script, ...changes };
+    const shown = show(withoutUndefined({ ...script, headers, on: on === 'first' ? undefined : on }));
+    const line = this.trace.add(`#${request} ${method} ${page.path} ${shown}`, 'no answer');
+    const client = new AbortController();
+    const streaming = Promise.withResolvers<void>();
+    this.#visited.add(on);
+
+    const exchange = async (): Promise<Answer> => {
+      const order = pack({ scene: this.id, request, script });
+      const response = await this.site.instance(on).send({
+        method,
+        path: page.path,
+        headers: { ...headers, [SECRET_HEADER]: this.site.secret, [ORDER_HEADER]: order },
+        signal: client.signal,
+      });
+      const answer = { request, page, options, ...(await readContent(this.id, response, streaming.resolve)) };
+      line.outcome = describeAnswer(answer);
+      return answer;
+    };
+    const answer = limit(ANSWER_DEADLINE_MS, exchange(), () => {
+      client.abort();
+      return new Mismatch(`an answer to request ${request}`, `none came in ${ANSWER_DEADLINE_MS / 1000} s`);
+    });
+    // A case need not wait for every request that it starts.
+    answer.catch(() => {});
+    const leave = (): void => {
+      this.trace.add(`the client of #${request} hangs up`);
+      client.abort();
+    };
+    return { request, answer, streaming: streaming.promise, leave };
+  }
+
+  visit(page: Page, options?: VisitOptions): Promise<Answer> {
+    return this.start(page, options).answer;
+  }
+
+  /** Lets one held render go on, or all of them, now and from now on. */
+  async release(pending?: { request: number }): Promise<void> {
+    this.trace.add(pending ? `the render of #${pending.request} goes on` : 'all held renders go on');
+    await this.#everywhere({ do: 'release', scene: this.id, request: pending?.request });
+  }
+
+  /** What the site's instances have seen of this scene. */
+  async state(): Promise<SceneState> {
+    const states = await this.#everywhere<SceneState>({ do: 'state', scene: this.id });
+    return {
+      started: states.flatMap(({ value }) => value?.started ?? []),
+      background: states.reduce((sum, { value }) => sum + (value?.background ?? 0), 0),
+    };
+  }
+
+  async command<Value>(command: Command, on: InstanceName = 'first'): Promise<Reply<Value>> {
+    const { do: verb, ...rest } = command;
+    const what = show('input' in rest ? rest.input : rest);
+    const line = this.trace.add(`${verb} ${what}${on === 'first' ? '' : ` on ${on}`}`, 'no answer');
+    const reply = await control<Value>(this.site.instance(on), this.site.secret, command);
+    line.outcome = reply.error ? `rejected: ${reply.error.message}` : 'done';
+    return reply;
+  }
+
+  /** Purges, waits out the backend's lag, and resolves with the argument as the provider left it. */
+  async purge(input: InvalidateOptions | LiveDataEntry, on?: InstanceName): Promise<unknown> {
+    const { value, error } = await this.command({ do: 'purge', input }, on);
+    if (error) throw new Mismatch('the purge to succeed', `it rejected: ${error.message}`);
+    await sleep(this.site.lagMs);
+    return value;
+  }
+
+  async wait(ms: number): Promise<void> {
+    this.trace.add(`${ms} ms pass`);
+    await sleep(ms);
+  }
+
+  /** Waits until a lifetime of so many seconds is surely over. */
+  outlive(seconds: number): Promise<void> {
+    return this.wait(seconds * 1000 + 150);
+  }
+
+  /** Gives a write that follows a response time to land. */
+  settle(): Promise<void> {
+    return sleep(this.site.lagMs + 60);
+  }
+
+  /** Leaves no render held. */
+  async end(): Promise<void> {
+    await this.#everywhere({ do: 'release', scene: this.id }).catch(() => {});
+  }
+
+  #everywhere<Value>(command: Command): Promise<Reply<Value>[]> {
+    const { site } = this;
+    return Promise.all(
+      [...this.#visited].map((name) => control<Value>(site.instance(name), site.secret, command)),
+    );
+  }
+}

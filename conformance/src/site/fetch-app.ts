@@ -1,0 +1,67 @@
+import {
+  type CacheProviderFactory,
+  createHost,
+  type HostContext,
+  type Logger,
+  type SessionDriver,
+  type WaitUntil,
+} from '@routecache/sdk';
+import { NOT_FOUND_TEXT } from './protocol.ts';
+import { type RouteContext, route, type StreamedPage } from './route.ts';
+import { routeRules } from './rules.ts';
+import { Stage } from './stage.ts';
+
+export interface FetchAppOptions {
+  factory: CacheProviderFactory;
+  config: Record<string, unknown> | undefined;
+  secret: string;
+  driver: SessionDriver;
+  logger?: Logger;
+}
+
+export type FetchApp = (request: Request, platform?: { waitUntil?: WaitUntil }) => Promise<Response>;
+
+// As in Astro, these cookies hang on the response and become headers only after the provider has run.
+const ASTRO_COOKIES = Symbol.for('astro.cookies');
+
+function stream({ status, headers, head, tail }: StreamedPage, context: RouteContext): Response {
+  const encoder = new TextEncoder();
+  const body = new ReadableStream({
+    start: (controller) => controller.enqueue(encoder.encode(head)),
+    async pull(controller) {
+      controller.enqueue(encoder.encode(await tail(context)));
+      controller.close();
+    },
+  });
+  return new Response(body, { status, headers });
+}
+
+/** The kit's site on the SDK's host. It adds the few things that Astro does around a provider. */
+export function createFetchApp({ factory, config, secret, driver, logger }: FetchAppOptions): FetchApp {
+  const stage = new Stage(() => secret);
+  const provider = stage.createProvider(factory, config);
+  const host = createHost({ provider, routeRules, session: { driver }, logger });
+
+  async function render(request: Request, { cache, session }: HostContext): Promise<Response> {
+    const jar: string[] = [];
+    const cookies = { set: (name: string, value: string) => void jar.push(`${name}=${value}`) };
+    const context = { request, cache, session, cookies };
+    const result = await route(stage, context);
+    const response = result instanceof Response ? result : stream(result, context);
+    return Object.assign(response, { [ASTRO_COOKIES]: { headers: () => jar.values() } });
+  }
+
+  return async (request, platform) => {
+    try {
+      const response = await host.handle(request, (context) => render(request, context), platform);
+      if (response.status === 404 && response.body === null) return new Response(NOT_FOUND_TEXT, response);
+      for (const cookie of Reflect.get(response, ASTRO_COOKIES)?.headers() ?? []) {
+        response.headers.append('set-cookie', cookie);
+      }
+      return response;
+    } catch (error) {
+      logger?.error(String(error));
+      return new Response(String(error), { status: 500 });
+    }
+  };
+}

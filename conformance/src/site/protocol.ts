@@ -1,0 +1,99 @@
+// How the kit talks to its site. Each request carries the script of its own render in a header, which no
+// cache keys on. So the site needs no set-up, and works the same in process, behind a CDN, or deployed.
+import type { CacheOptions, InvalidateOptions, LiveDataEntry } from '@routecache/sdk';
+import { parse, stringify } from 'devalue';
+
+export const SECRET_HEADER = 'x-kit-secret';
+export const ORDER_HEADER = 'x-kit-order';
+/** Says which request a response without a body was rendered for. */
+export const RENDER_HEADER = 'x-kit-render';
+export const CONTROL_PATH = '/kit-control';
+export const NOT_FOUND_TEXT = 'The kit has no such page';
+
+export type SetCall = CacheOptions | LiveDataEntry | false;
+
+export type SessionStep =
+  ['get', string] | ['set', string, unknown, { ttl: number }?] | ['regenerate'] | ['destroy'];
+
+/** What a route, or one of its components, does. */
+export interface Steps {
+  /** The arguments of its `cache.set()` calls. */
+  cache?: SetCall | SetCall[];
+  /** Adds the tags `<prefix>0` and onwards, which would not fit in a header. */
+  numberedTags?: { prefix: string; count: number };
+  /** Changes what `cache.options` and `cache.tags` return, adding this tag. */
+  tamper?: string;
+  session?: SessionStep[];
+  /** Sets a cookie as `Astro.cookies.set()` does. */
+  cookie?: true;
+}
+
+export interface Script extends Steps {
+  status?: number;
+  responseHeaders?: Record<string, string>;
+  /** `redirect` and `fetched` have immutable headers. Default: streamed HTML. */
+  body?: 'binary' | 'gzip' | 'none' | 'redirect' | 'fetched';
+  /** Bytes added to the body. */
+  padding?: number;
+  /** What a component does once the body has begun to stream. */
+  late?: Steps;
+  /** Stops before the response, or halfway through its body, until the kit releases it. */
+  hold?: 'start' | 'body';
+  fail?: 'start' | 'body';
+  /** Gives the provider a `waitUntil` that the kit can watch. */
+  watchBackground?: true;
+}
+
+export interface Order {
+  scene: string;
+  /** The request's number within its scene. */
+  request: number;
+  script: Script;
+}
+
+/** What a render writes at each end of its body. */
+export interface Receipt {
+  scene: string;
+  request: number;
+  options: CacheOptions;
+  /** The results of the session's `get` steps. */
+  read: unknown[];
+}
+
+export interface SceneState {
+  /** The requests whose render has begun. One that was rendered twice is here twice. */
+  started: number[];
+  /** Promises given to `waitUntil` that have not settled. */
+  background: number;
+}
+
+export type Command =
+  | { do: 'describe' }
+  | { do: 'state'; scene: string }
+  | { do: 'release'; scene: string; request?: number }
+  | { do: 'purge'; input: InvalidateOptions | LiveDataEntry }
+  | { do: 'construct'; options: Record<string, unknown> };
+
+export interface Reply<Value = unknown> {
+  value?: Value;
+  error?: { message: string; code?: string };
+}
+
+/** ASCII with no markup in it, for a header or a page. It keeps dates, `NaN` and `undefined`. */
+export function pack(value: unknown): string {
+  const text = stringify(value, { URL: (url) => url instanceof URL && url.href });
+  return btoa(text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
+}
+
+export function unpack<Value>(packed: string): Value {
+  return parse(atob(packed), { URL: (href) => new URL(href) });
+}
+
+export function printReceipt(end: 'head' | 'tail', receipt: Receipt): string {
+  return `<p>kit-${end}:${pack(receipt)}</p>`;
+}
+
+export function findReceipt(end: 'head' | 'tail', body: string): Receipt | undefined {
+  const packed = new RegExp(`kit-${end}:([\\w+/=]+)</p>`).exec(body)?.[1];
+  return packed === undefined ? undefined : unpack(packed);
+}

@@ -1,0 +1,13 @@
+import type { RouteRule } from '@routecache/sdk';
+
+/** The site's route rules. Broad ones come first, so that order of writing cannot pass for specificity. */
+export const routeRules: Record<string, RouteRule> = {
+  '/rules/ranked/[...rest]': { maxAge: 301 },
+  '/rules/ranked/[id]': { maxAge: 302 },
+  '/rules/ranked/item-[id]': { maxAge: 303 },
+  '/rules/ranked/item-first': { maxAge: 304 },
+  '/rules/static': { maxAge: 300 },
+  '/rules/one/[id]': { maxAge: 300 },
+  '/rules/many/[...rest]': { maxAge: 300 },
+  '/rules/brief/[id]': { maxAge: 1, tags: ['kit-brief-rule'] },
+};

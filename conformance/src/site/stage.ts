@@ -1,0 +1,78 @@
+import type { CacheProvider, CacheProviderFactory } from '@routecache/sdk';
+import { until } from '../time.ts';
+import { ORDER_HEADER, type Order, type SceneState, SECRET_HEADER, unpack } from './protocol.ts';
+
+const LONGEST_HOLD_MS = 30_000;
+const REMEMBERED_SCENES = 2000;
+
+interface SceneRecord extends SceneState {
+  released: Set<number | 'all'>;
+}
+
+/** What one instance of the site remembers for the kit. */
+export class Stage {
+  factory?: CacheProviderFactory;
+  provider?: CacheProvider;
+  readonly #secret: () => string | undefined;
+  readonly #scenes = new Map<string, SceneRecord>();
+
+  /** `secret` is asked at each request, since some platforms have no environment until then. */
+  constructor(secret: () => string | undefined) {
+    this.#secret = secret;
+  }
+
+  admits(request: Request): boolean {
+    const secret = this.#secret();
+    const given = request.headers.get(SECRET_HEADER) ?? '';
+    if (!secret) return false;
+    let difference = secret.length ^ given.length;
+    for (let index = 0; index < secret.length; index++) {
+      difference |= secret.charCodeAt(index) ^ given.charCodeAt(index);
+    }
+    return difference === 0;
+  }
+
+  orderOf(request: Request): Order | undefined {
+    const packed = request.headers.get(ORDER_HEADER);
+    return packed && this.admits(request) ? unpack(packed) : undefined;
+  }
+
+  scene(id: string): SceneRecord {
+    const scene = this.#scenes.get(id) ?? { started: [], background: 0, released: new Set() };
+    this.#scenes.set(id, scene);
+    if (this.#scenes.size > REMEMBERED_SCENES)
+      this.#scenes.delete(this.#scenes.keys().next().value as string);
+    return scene;
+  }
+
+  /** Polls, because workerd does not let one request wait on another's promise. */
+  async hold({ scene, request }: Order): Promise<void> {
+    const { released } = this.scene(scene);
+    await until(LONGEST_HOLD_MS, () => released.has(request) || released.has('all'), 10);
+  }
+
+  /** Makes the provider under test. It is changed only in the `waitUntil` that some requests hand it. */
+  createProvider(factory: CacheProviderFactory, config: Record<string, unknown> | undefined): CacheProvider {
+    const provider = factory(config);
+    this.factory = (options) => factory({ ...config, ...options });
+    this.provider = provider;
+    const onRequest = provider.onRequest?.bind(provider);
+    if (!onRequest) return provider;
+    return {
+      name: provider.name,
+      setHeaders: provider.setHeaders?.bind(provider),
+      invalidate: (options) => provider.invalidate(options),
+      onRequest: (context, next) => {
+        const order = this.orderOf(context.request);
+        if (!order?.script.watchBackground) return onRequest(context, next);
+        const scene = this.scene(order.scene);
+        const waitUntil = (work: Promise<unknown>): void => {
+          scene.background++;
+          void Promise.allSettled([work]).then(() => scene.background--);
+          context.waitUntil?.(work);
+        };
+        return onRequest({ ...context, waitUntil }, next);
+      },
+    };
+  }
+}
