@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['{sdk,conformance,providers/*,examples/*,.}/test/**/*.test.ts'],
     env: { ASTRO_TELEMETRY_DISABLED: '1' },
+    // Most tests wait on a clock or a server, not on the processor.
+    maxConcurrency: 12,
     testTimeout: 60_000,
     hookTimeout: 180_000,
   },

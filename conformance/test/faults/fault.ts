@@ -1,0 +1,128 @@
+import { defineRuntimeProvider, option } from '@routecache/sdk';
+import { MemoryStore } from '../../../providers/memory/src/store.ts';
+import { watchOf, watchRender } from '../../../sdk/src/contract/watch.ts';
+import { copyResponse } from '../../../sdk/src/policy/responses.ts';
+
+const same = (value) => value;
+
+/**
+ * The memory provider with one thing wrong. Each hook of `fault` changes what passes one point:
+ *
+ * - config: the provider's options
+ * - store: returns methods that replace the store's
+ * - request: the request that the cache sees
+ * - options, usedSession: what the cache learns of a render; `early` has the options as of its response
+ * - incoming, outgoing: the response on its way into the cache, and on its way to the client
+ * - around: returns a function around onRequest
+ * - purge: the argument of invalidate(); a list is several purges
+ */
+export function faultyFactory(fault) {
+  const { config = same, request: see = same, options = same, usedSession = same } = fault;
+  const { incoming = same, outgoing = same, purge = same } = fault;
+
+  const correct = defineRuntimeProvider({
+    name: 'faulty',
+    options: { max: option.count, maxBytes: option.count },
+    store({ max = 1000, maxBytes = 2 ** 28 }) {
+      const store = new MemoryStore(max, maxBytes);
+      const methods = ['read', 'write', 'delete', 'purge'].map((name) => [name, store[name].bind(store)]);
+      return { ...Object.fromEntries(methods), ...fault.store?.(store) };
+    },
+  });
+
+  return (given = {}) => {
+    const provider = correct(config(given));
+    const around = fault.around?.() ?? ((_context, run) => run());
+
+    async function onRequest(context, next) {
+      const request = see(new Request(context.request.url, pick(context.request)));
+      let early;
+      watchRender(request, {
+        options: () => options(watchOf(context.request)?.options() ?? {}, early),
+        usedSession: () => usedSession(watchOf(context.request).usedSession(), request),
+      });
+      const render = async () => {
+        const response = await next();
+        early = watchOf(context.request).options();
+        return incoming(response, context.request);
+      };
+      const response = await provider.onRequest({ ...context, request, url: new URL(request.url) }, render);
+      return outgoing(response, context.request);
+    }
+
+    return {
+      name: 'faulty',
+      setHeaders: fault.setHeaders ?? (() => new Headers()),
+      onRequest: (context, next) => around(context, (changed = context) => onRequest(changed, next), next),
+      async invalidate(input) {
+        for (const each of [purge(input)].flat()) await provider.invalidate(each);
+      },
+    };
+  };
+}
+
+const pick = ({ method, headers }) => ({ method, headers });
+
+export const withUrl = (change) => (request) => {
+  const url = new URL(request.url);
+  change(url);
+  return new Request(url, pick(request));
+};
+
+export const withHeaders = (change) => (message, request) => {
+  change(message.headers, request, message);
+  return message;
+};
+
+export const without = (...names) =>
+  withHeaders((headers) => {
+    for (const name of names) headers.delete(name);
+  });
+
+export const withStatus = (response, status) =>
+  new Response(status === 304 ? null : response.body, { status, headers: response.headers });
+
+/** The cache takes these statuses for a 200. */
+export const overlooksStatus = (...statuses) => ({
+  incoming(response) {
+    if (!statuses.includes(response.status)) return response;
+    response.headers.set('x-status', response.status);
+    return withStatus(response, 200);
+  },
+  outgoing: (response) =>
+    response.headers.has('x-status')
+      ? withStatus(response, Number(response.headers.get('x-status')))
+      : response,
+});
+
+/** Tags are changed in the same way when they are set and when they are purged. */
+export const changesTags = (change) => ({
+  options: (options) => ({ ...options, tags: options.tags?.flatMap(change) }),
+  purge: (input) => ({ ...input, tags: [input.tags ?? []].flat().flatMap(change) }),
+});
+
+/** A purge removes each stored mark for which `matches(stored, purged)` holds. */
+export const purgesLoosely = (matches) => ({
+  store(store) {
+    const seen = new Set();
+    return {
+      write(key, entry, terms) {
+        for (const mark of terms.marks) seen.add(mark);
+        return store.write(key, entry, terms);
+      },
+      purge: (marks) =>
+        store.purge([...seen].filter((stored) => marks.some((mark) => matches(stored, mark)))),
+    };
+  },
+});
+
+export const changesPages = (change) => ({
+  store: (store) => ({
+    write: (key, entry, terms) =>
+      store.write(key, entry.kind === 'page' ? { ...entry, ...change(entry) } : entry, terms),
+  }),
+});
+
+export async function buffered(response) {
+  return response.body ? copyResponse(response, await response.arrayBuffer()) : response;
+}

@@ -1,0 +1,149 @@
+import { setImmediate as tick } from 'node:timers/promises';
+import { expect, test, vi } from 'vitest';
+import { MemoryStore } from '../../providers/memory/src/store.ts';
+import { createSite, remoteStore } from './support.ts';
+
+/** Two instances on one store. The first one's replies to `method` wait until `open()`. */
+function withSlowReplies(method) {
+  const memory = new MemoryStore(1000, 2 ** 28);
+  const gate = Promise.withResolvers();
+  const slow = async (called, call) => {
+    const reply = await call();
+    if (called === method) await gate.promise;
+    return reply;
+  };
+  const [first, second] = [slow, undefined].map((link) => createSite({ store: remoteStore(link, memory) }));
+  return { first, second, open: gate.resolve };
+}
+
+test("a visitor who arrives after another instance's purge is not handed a page whose write is unanswered", async () => {
+  const { first, second, open } = withSlowReplies('write');
+  const leader = first.text();
+  await tick();
+  await second.host.invalidate({ tags: 'a' });
+  const latecomer = first.text();
+  await tick();
+  open();
+  expect([await leader, await latecomer]).toEqual(['render 1', 'render 2']);
+});
+
+test('a visitor whose lookup is answered after the render has ended still shares it', async () => {
+  let reads = 0;
+  const gate = Promise.withResolvers();
+  const store = remoteStore(async (method, call) => {
+    const reply = await call();
+    if (method === 'read' && ++reads === 2) await gate.promise;
+    return reply;
+  });
+  const site = createSite({ store });
+  const [leader, straggler] = [site.text(), site.text()];
+  await leader;
+  gate.resolve();
+  expect(await straggler).toBe('render 1');
+});
+
+test('a purge on this instance frees those who wait for the purged render', async () => {
+  const site = createSite();
+  void site.request('/', () => new Promise(() => {}));
+  await tick();
+  const waiter = site.text();
+  await tick();
+  await site.host.invalidate({ tags: 'a' });
+  await tick();
+  expect(site.renders).toBe(2);
+  expect(await waiter).toBe('render 2');
+});
+
+test('a hung render that ends at last does not replace the newer page', async () => {
+  const site = createSite({ options: { renderTimeoutMs: 1 } });
+  const gate = Promise.withResolvers();
+  const hung = site.text('/', () => gate.promise);
+  await tick();
+  expect(await site.text()).toBe('render 2');
+  gate.resolve();
+  await hung;
+  expect(await site.text()).toBe('render 2');
+});
+
+test('headers that are added to a miss for one visitor are not stored', async () => {
+  const site = createSite();
+  const miss = await site.request();
+  miss.headers.set('x-user', 'ann');
+  await miss.text();
+  expect((await site.request()).headers.has('x-user')).toBe(false);
+});
+
+test('a page is stored even if its client never reads it', async () => {
+  const site = createSite();
+  await site.request();
+  expect(await site.text()).toBe('render 1');
+});
+
+test('an endless stream that asked for no caching is cancelled when its client leaves', async () => {
+  const cancel = vi.fn();
+  const response = await createSite().request('/', ({ cache }) => {
+    cache.set(false);
+    return new Response(new ReadableStream({ cancel }));
+  });
+  await response.body.cancel();
+  await vi.waitFor(() => expect(cancel).toHaveBeenCalled());
+});
+
+test('a page that stops varying is one page again', async () => {
+  const site = createSite();
+  const as = (language) => ({ headers: { 'accept-language': language } });
+  await site.text('/', () => new Response('English', { headers: { vary: 'accept-language' } }), as('en'));
+  await site.text('/', () => new Response('for all'), as('fr'));
+  expect(await site.text('/', undefined, as('en'))).toBe('for all');
+});
+
+test('a refresh asks for the whole page, whatever the visitor holds', async () => {
+  const site = createSite();
+  const alwaysStale = ({ cache }) => cache.set({ maxAge: 0, swr: 60, etag: '"1"' });
+  await site.text('/', alwaysStale);
+  const request = new Request('https://shop.test/', { headers: { 'if-none-match': '"1"' } });
+  const route = vi.fn(() => new Response(null, { status: request.headers.has('if-none-match') ? 304 : 200 }));
+  expect((await site.host.handle(request, route)).status).toBe(304);
+  await vi.waitFor(() => expect(route.mock.results[0].value.status).toBe(200));
+});
+
+test.for([401, 403, 412, 416])("a %i is one visitor's answer, and is not stored", async (status) => {
+  const site = createSite();
+  await site.text('/', () => new Response('no', { status }));
+  expect(await site.text()).toBe('render 2');
+});
+
+test('with no integration, nothing crosses between guests and visitors with a session', async () => {
+  const { provider } = createSite();
+  let renders = 0;
+  async function visit(cookie) {
+    const request = new Request('https://shop.test/', { headers: cookie ? { cookie } : {} });
+    const next = async () =>
+      new Response(`render ${++renders}`, { headers: provider.setHeaders({ maxAge: 60 }, request) });
+    return (await provider.onRequest({ request, url: new URL(request.url) }, next)).text();
+  }
+  const member = 'astro-session=1';
+  const seen = [await visit(member), await visit(), await visit(member), await visit()];
+  expect(seen).toEqual(['render 1', 'render 2', 'render 3', 'render 2']);
+});
+
+test('with no integration, the options of a rewritten request arrive, and their header does not leave', async () => {
+  const { provider } = createSite();
+  const visit = (body) => {
+    const request = new Request('https://shop.test/');
+    const headers = provider.setHeaders(
+      { maxAge: 60, tags: ['帽子'] },
+      new Request('https://shop.test/other'),
+    );
+    return provider.onRequest(
+      { request, url: new URL(request.url) },
+      async () => new Response(body, { headers }),
+    );
+  };
+  const miss = await visit('first');
+  expect([...miss.headers.keys()]).toEqual(['cache-status', 'content-type', 'x-astro-cache']);
+  await miss.text();
+  expect(await (await visit('second')).text()).toBe('first');
+  await provider.invalidate({ tags: '帽子' });
+  expect(await (await visit('third')).text()).toBe('third');
+});
