@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{sdk,conformance,providers/*,examples/*,.}/test/**/*.test.ts'],
+    include: ['{sdk,conformance,providers/*}/test/**/*.test.ts', 'test/**/*.test.ts'],
     env: { ASTRO_TELEMETRY_DISABLED: '1' },
     // Most tests wait on a clock or a server, not on the processor.
     maxConcurrency: 12,

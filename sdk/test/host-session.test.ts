@@ -14,7 +14,7 @@ function siteWithSessions(settings = {}) {
     cookie: '',
     /** Runs `use` on the session in one request, and resolves with its result. */
     async visit(use) {
-      let result;
+      let result: unknown;
       const route = async ({ session }) => {
         result = await use(session);
       };

@@ -66,7 +66,7 @@ function launch({ label, file, args, cwd, env }: Command) {
   const exited = new Promise((resolve) => child.on('close', resolve)).finally(() => children.delete(child));
   const output = (): string => stripVTControlCharacters(printed);
   const failure = (what: string): SetupError =>
-    new SetupError(`${label} ${what}:\n${messageOf(output()).split('\n').slice(-12).join('\n')}`);
+    new SetupError(`${label} ${what}:\n${messageOf(output()).split('\n').slice(-20).join('\n')}`);
   return { child, exited, output, failure };
 }
 

@@ -36,7 +36,7 @@ export function faultyFactory(fault) {
 
     async function onRequest(context, next) {
       const request = see(new Request(context.request.url, pick(context.request)));
-      let early;
+      let early: unknown;
       watchRender(request, {
         options: () => options(watchOf(context.request)?.options() ?? {}, early),
         usedSession: () => usedSession(watchOf(context.request).usedSession(), request),

@@ -1,0 +1,66 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { freePort, LOOPBACK, runProcess, startProcess } from '../../conformance/dist/backends/process.js';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+export const ASTRO = join(ROOT, 'node_modules/astro/bin/astro.mjs');
+
+export function scratchFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'routecache-test-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export function writeFiles(folder, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+/** A site outside the checkout that sees only the named packages, as under pnpm. It goes when the test ends. */
+export function createSite(packages, files) {
+  const site = scratchFolder();
+  writeFiles(site, { 'package.json': '{ "type": "module" }', ...files });
+  for (const name of ['astro', ...packages]) {
+    mkdirSync(dirname(join(site, 'node_modules', name)), { recursive: true });
+    symlinkSync(realpathSync(join(ROOT, 'node_modules', name)), join(site, 'node_modules', name));
+  }
+  return site;
+}
+
+/** Resolves with what the build printed. */
+export function build(site, env = {}, args = []) {
+  const command = {
+    label: 'astro build',
+    file: process.execPath,
+    args: [ASTRO, 'build', ...args],
+    cwd: site,
+  };
+  return runProcess({ ...command, env: { NODE_ENV: 'production', ...env } });
+}
+
+/** Runs a Node server that reads HOST and PORT, until the test ends. `args` may be a function of the port. */
+export async function serve(site, env = {}, args = ['dist/server/entry.mjs']) {
+  const port = await freePort();
+  const server = await startProcess(
+    {
+      label: 'The site',
+      file: process.execPath,
+      args: typeof args === 'function' ? args(port) : args,
+      cwd: site,
+      env: { HOST: LOOPBACK, PORT: String(port), ...env },
+    },
+    port,
+  );
+  onTestFinished(server.stop);
+  const origin = `http://${LOOPBACK}:${port}`;
+  return {
+    ...server,
+    port,
+    origin,
+    fetch: (path, init) => fetch(origin + path, { redirect: 'manual', ...init }),
+  };
+}
