@@ -10,6 +10,11 @@ allowBuilds:
   node: true
   esbuild: false
   sharp: false
+  cpu-features: false
+  deno: false
+  protobufjs: false
+  ssh2: false
+  workerd: false
 
 # Providers ask for the SDK by a plain version range, which must resolve to this checkout.
 linkWorkspacePackages: true

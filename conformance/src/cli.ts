@@ -25,7 +25,7 @@ async function run(args: Arguments): Promise<number> {
   // A mistyped name should not wait for the providers before it.
   const jobs = names.map((name) => ({ ...args, name, module: locateProvider(name).href }));
 
-  const collector = new Collector(cases, baseline, new Terminal(args.level, cases.length));
+  const collector = new Collector(cases, baseline, new Terminal(args.level));
   for (const job of jobs) await supervise(job, (event) => collector.take(job.name, event));
   const { runs, errors, crashed } = collector;
 

@@ -1,7 +1,6 @@
+export type { Backend, Connection, Runtime, Server } from './backends/backend.ts';
 export {
-  type Backend,
   type Capability,
-  type Connection,
   defineTarget,
   type Evidence,
   type Target,

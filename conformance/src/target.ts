@@ -1,4 +1,11 @@
-import type { CacheProviderConfig, CacheProviderFactory } from '@routecache/sdk';
+import type {
+  CacheProviderConfig,
+  CacheProviderFactory,
+  SessionDriver,
+  SessionDriverConfig,
+} from '@routecache/sdk';
+import type { Backend, Options } from './backends/backend.ts';
+import type { HostName } from './hosts/host.ts';
 
 /** What a result rests on. It is shown wherever the result is. */
 export type Evidence = 'real' | 'vendor-emulator' | 'model' | 'live';
@@ -14,36 +21,25 @@ export type Promised =
   /** The option `staleIfError`. */
   | 'stale-if-error'
   /** A 204 is stored. */
-  | 'no-content';
+  | 'no-content'
+  /** Instances that share a store refresh a stale page once between them. */
+  | 'atomic-claim'
+  /** Purges and renders are put in order without comparing the instances' clocks. */
+  | 'ordered-purges';
 
 /** What some cases need. A target has these only if it lists them, in `has`. */
 export type Offered =
   /** Instances with the same options share pages and purges. */
   | 'shared-store'
+  /** Instances with the same options share sessions. */
+  | 'shared-sessions'
   /** The options `max` and `maxBytes`. */
   | 'size-options';
 
-/** What the kit finds out for itself: whether the provider has `onRequest`. */
-export type Observed = 'runtime';
+/** What the kit finds out for itself, from the provider, the target and its backend's connections. */
+export type Observed = 'runtime' | 'sessions' | 'link' | 'corruption' | 'eviction' | 'former-driver';
 
 export type Capability = Promised | Offered | Observed;
-
-export type Options = Record<string, unknown>;
-
-/** One site's way into a backend. */
-export interface Connection {
-  /** Added to the provider's options. */
-  options?: Options;
-  /** Set for the site while it runs. */
-  env?: Record<string, string>;
-  close?(): Promise<void>;
-}
-
-export interface Backend {
-  /** Called for each of the run's sites. All that the site stores must stay under `prefix`. */
-  connect(prefix: string): Connection | Promise<Connection>;
-  stop(): Promise<void>;
-}
 
 export interface TargetDefinition {
   provider: string;
@@ -51,11 +47,15 @@ export interface TargetDefinition {
   name?: string;
   /** Default: `real`. */
   evidence?: Evidence;
-  /** The provider's `myCache()` helper. */
+  /** The provider's `myCache()` helper. A target with no cache runs the session cases alone. */
   cache?(options: Options): CacheProviderConfig<object>;
-  /** In place of `cache`, for a provider with no module of its own. It cannot run under `--host astro`. */
+  /** In place of the helper's entrypoint, for a provider with no module of its own. In process only. */
   factory?: CacheProviderFactory<never>;
-  /** For `--host astro`: a module whose default export is the integration. Without it the cache runs bare. */
+  /** The provider's `mySession()` helper. */
+  session?(options: Options): SessionDriverConfig<object>;
+  /** As `factory`, for the session driver. */
+  sessionFactory?(options: never): SessionDriver;
+  /** For `--host astro`: a module whose default export is the integration. Without it the helpers run bare. */
   integration?: { module: URL; options?: Options };
   has?: Offered[];
   /** The reason for each capability that the backend cannot give. Reports show it beside `n/a`. */
@@ -63,7 +63,7 @@ export interface TargetDefinition {
   /** How long a write or a purge may take to reach every instance. */
   lagMs?: number;
   /** Starts the backend on loopback. If it throws, the run fails. */
-  start?(): Promise<Backend>;
+  start?(run: { host: HostName }): Promise<Backend>;
 }
 
 export interface Target extends TargetDefinition {
@@ -72,11 +72,16 @@ export interface Target extends TargetDefinition {
   evidence: Evidence;
 }
 
+export const hasCache = (target: TargetDefinition): boolean => Boolean(target.cache ?? target.factory);
+
+export const hasSessions = (target: TargetDefinition): boolean =>
+  Boolean(target.session ?? target.sessionFactory);
+
 /** Tells the kit how to run a provider. A package's `./conformance` default-exports one, or a list. */
 export function defineTarget(definition: TargetDefinition): Target {
   if (!definition.provider) throw new TypeError('A target needs the name of its `provider`.');
-  if (!definition.cache && !definition.factory) {
-    throw new TypeError(`The target "${definition.provider}" needs a \`cache\` helper or a \`factory\`.`);
+  if (!hasCache(definition) && !hasSessions(definition)) {
+    throw new TypeError(`The target "${definition.provider}" needs a \`cache\` or a \`session\` helper.`);
   }
   const { provider, name = provider, evidence = 'real' } = definition;
   return { ...definition, kind: 'routecache-target', name, evidence };

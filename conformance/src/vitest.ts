@@ -5,6 +5,7 @@ import { selectCases } from './cases/index.ts';
 import type { HostName } from './hosts/host.ts';
 import { explain } from './report/explain.ts';
 import { applyBaseline, readBaseline } from './run/baseline.ts';
+import { casesFor } from './run/capabilities.ts';
 import { breaksRun, type CaseResult, nameOf } from './run/results.ts';
 import { headingOf, runTarget } from './run/runner.ts';
 import { defineTarget, type Target } from './target.ts';
@@ -41,7 +42,7 @@ export function testConformance(
         ({ cases: results } = await runTarget(target, { host, cases, seed }));
       }, RUN_DEADLINE_MS);
 
-      for (const [index, { id }] of cases.entries()) {
+      for (const [index, { id }] of casesFor(target, cases).entries()) {
         test(id, ({ skip }) => {
           const result = applyBaseline(known, heading, results[index] as CaseResult);
           if (breaksRun(result, level)) throw new Error(explain(result));

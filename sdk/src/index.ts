@@ -1,8 +1,5 @@
-// The contract
-
-// Building a provider
-export { defineIntegration, type Integration } from './astro/integration.ts';
-export { cacheConfig } from './contract/config.ts';
+export { defineIntegration, type Integration, type IntegrationOptions } from './astro/integration.ts';
+export { cacheConfig, sessionConfig } from './contract/config.ts';
 export { type OptionRule, option } from './contract/options.ts';
 export type {
   CacheHint,
@@ -19,7 +16,6 @@ export type {
   WaitUntil,
 } from './contract/types.ts';
 export { type ErrorCode, RoutecacheError } from './errors.ts';
-// Using one outside Astro
 export type { RouteCache } from './host/cache.ts';
 export { createHost, type Host, type HostContext, type HostHandler, type HostOptions } from './host/host.ts';
 export type { RouteRule, RouteRules } from './host/route-rules.ts';
@@ -29,3 +25,15 @@ export type { QueryOptions } from './policy/keys.ts';
 export type { RuntimeOptions } from './runtime/options.ts';
 export { defineRuntimeProvider, type RuntimeFactory, type RuntimeProvider } from './runtime/provider.ts';
 export type { CacheStore, Entry, Stamp, StoreRead, WriteTerms } from './runtime/store.ts';
+export type { SessionBackend, StoredSession } from './session/backend.ts';
+export {
+  defineSessionDriver,
+  type SessionFactory,
+  type SessionOptions,
+  type SessionStorage,
+} from './session/driver.ts';
+export { type KeyValueBackend, keyValueStore } from './shared/key-value.ts';
+export { type ByteStore, defineSharedProvider, type SharedOptions } from './shared/provider.ts';
+export { type Bytes, fromBase64, toBase64 } from './support/bytes.ts';
+export { readEnv, requireEnv } from './support/env.ts';
+export { inBatches } from './support/parallel.ts';

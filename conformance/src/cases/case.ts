@@ -1,15 +1,19 @@
+import type { Options } from '../backends/backend.ts';
 import type { Scene } from '../run/scene.ts';
-import type { Capability, Options } from '../target.ts';
+import type { Capability } from '../target.ts';
 
 /** `core` is what Astro documents. `strict` is what a production cache also needs. */
 export type Level = 'core' | 'strict';
 
-/** `second` is another instance of the same build, on the same backend. */
-export type InstanceName = 'first' | 'second';
+/** All are on one backend. `second` is of the same build as `first`, and `other-site` has another prefix. */
+export type InstanceName = 'first' | 'second' | 'next-build' | 'other-site';
 
 /** The site that a case runs on. Cases that ask for the same one share it. */
 export interface SiteSpec {
   options?: Options;
+  sessionOptions?: Options;
+  /** Those that it needs beside `first`. */
+  instances?: InstanceName[];
   /** Keeps these cases away from the others, whose pages they could evict or whose warnings they could hide. */
   apart?: string;
 }
@@ -49,3 +53,6 @@ export const LONG = 300;
 export const WITH_PREVIEW: SiteSpec = {
   options: { bypass: { cookies: ['preview'], headers: ['X-Preview'] } },
 };
+
+/** A site, its next deploy, and a stranger on the same backend. */
+export const NEIGHBOURS: SiteSpec = { instances: ['next-build', 'other-site'] };

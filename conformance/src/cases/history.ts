@@ -106,7 +106,7 @@ class Player {
 
 export async function playHistories(t: Scene): Promise<void> {
   const { site } = t;
-  const instances: InstanceName[] = site.has('second') ? ['first', 'second'] : ['first'];
+  const instances = site.sharing;
   let shrinkUntil = Infinity;
   let shortest: { steps: number; trace: string[]; error: unknown } | undefined;
 

@@ -1,5 +1,6 @@
 import { SetupError } from '../errors.ts';
 import { answers } from './answers.ts';
+import { builds } from './builds.ts';
 import type { Case } from './case.ts';
 import { cookies } from './cookies.ts';
 import { crowds } from './crowds.ts';
@@ -7,14 +8,17 @@ import { directives } from './directives.ts';
 import { freshness } from './freshness.ts';
 import { http } from './http.ts';
 import { input } from './input.ts';
+import { instances } from './instances.ts';
 import { keys } from './keys.ts';
 import { limits } from './limits.ts';
 import { merge } from './merge.ts';
+import { outages } from './outages.ts';
 import { paths } from './paths.ts';
 import { privacy } from './privacy.ts';
 import { purges } from './purges.ts';
 import { replay } from './replay.ts';
 import { rules } from './rules.ts';
+import { sessions } from './sessions.ts';
 import { status } from './status.ts';
 import { swr } from './swr.ts';
 import { tags } from './tags.ts';
@@ -22,6 +26,7 @@ import { tags } from './tags.ts';
 export const allCases: Case[] = [
   [merge, rules, freshness, swr, tags, paths, keys, replay, status, cookies],
   [purges, privacy, directives, crowds, answers, http, limits, input],
+  [instances, builds, outages, sessions],
 ].flat(2);
 
 /** Each pattern is a case's id or a group, in which `*` matches any text. No pattern means every case. */

@@ -4,8 +4,6 @@ import type { Scene } from '../run/scene.ts';
 import { type Case, cases, LONG } from './case.ts';
 import { playHistories } from './history.ts';
 
-const taggedPage = (t: Scene): Page => t.page({ cache: { maxAge: LONG, tags: [t.tag('a')] } });
-
 async function purgeDuringRender(
   t: Scene,
   page: Page,
@@ -25,7 +23,7 @@ export const purges: Case[] = cases('purges', 'strict', {
     expects: 'A tag purge that arrives during a render removes that render too.',
     why: 'The render read the old data. Stored after the purge, it stays for its whole lifetime.',
     needs: ['purge-during-render'],
-    run: (t) => purgeDuringRender(t, taggedPage(t), { tags: t.tag('a') }),
+    run: (t) => purgeDuringRender(t, t.taggedPage(), { tags: t.tag('a') }),
   },
   'path-during-render': {
     expects: 'A path purge that arrives while the body streams removes that render too.',
@@ -64,7 +62,7 @@ export const purges: Case[] = cases('purges', 'strict', {
     why: 'Sharing a render is another way to serve purged content.',
     needs: ['purge-during-render'],
     async run(t) {
-      const page = taggedPage(t);
+      const page = t.taggedPage();
       await t.held(page);
       await t.purge({ tags: t.tag('a') });
       const joiner = t.start(page);
@@ -77,7 +75,7 @@ export const purges: Case[] = cases('purges', 'strict', {
     expects: 'A purge of another tag does not keep a render out of the cache.',
     why: 'On a site that purges all the time, nothing would be cached.',
     async run(t) {
-      const slow = await t.held(taggedPage(t));
+      const slow = await t.held(t.taggedPage());
       await t.purge({ tags: t.tag('other') });
       await t.release();
       const answer = await slow.answer;

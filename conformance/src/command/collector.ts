@@ -16,7 +16,7 @@ export class Collector {
   readonly #cases: Case[];
   readonly #baseline: Baseline;
   readonly #terminal: Terminal;
-  #current: { heading: RunHeading; began: number; results: CaseResult[] } | undefined;
+  #current: { heading: RunHeading; ids: string[]; began: number; results: CaseResult[] } | undefined;
 
   constructor(cases: Case[], baseline: Baseline, terminal: Terminal) {
     this.#cases = cases;
@@ -27,8 +27,8 @@ export class Collector {
   take(provider: string, event: WorkerEvent): void {
     switch (event.type) {
       case 'begin':
-        this.#current = { heading: event.heading, began: performance.now(), results: [] };
-        this.#terminal.begin(event.heading);
+        this.#current = { heading: event.heading, ids: event.ids, began: performance.now(), results: [] };
+        this.#terminal.begin(event.heading, event.ids.length);
         break;
       case 'result':
         this.#current?.results.push(event.result);
@@ -65,11 +65,11 @@ export class Collector {
       this.#fail(`Could not load ${provider}: ${message}.`);
       return;
     }
-    const { heading, began, results } = this.#current;
+    const { heading, ids, began, results } = this.#current;
     const failure = { message: `The provider stopped the run before this case ended: ${message}`, trace: [] };
-    const cases = this.#cases.map(
-      (each) => results.find(({ id }) => id === each.id) ?? resultOf(each, failure),
-    );
+    const cases = this.#cases
+      .filter(({ id }) => ids.includes(id))
+      .map((each) => results.find(({ id }) => id === each.id) ?? resultOf(each, failure));
     this.crashed = true;
     this.#end({ ...heading, durationMs: Math.round(performance.now() - began), cases });
   }

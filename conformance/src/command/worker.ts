@@ -1,6 +1,7 @@
 // The process that loads and runs one provider. Whatever the provider does to it, the command survives.
 import { selectCases } from '../cases/index.ts';
 import { messageOf } from '../errors.ts';
+import { casesFor } from '../run/capabilities.ts';
 import type { CaseResult, Run, RunHeading } from '../run/results.ts';
 import { headingOf, runTarget } from '../run/runner.ts';
 import type { Arguments } from './arguments.ts';
@@ -13,7 +14,7 @@ export interface Job extends Pick<Arguments, 'targets' | 'host' | 'only' | 'seed
 
 export type WorkerEvent =
   | { type: 'alive' }
-  | { type: 'begin'; heading: RunHeading }
+  | { type: 'begin'; heading: RunHeading; ids: string[] }
   | { type: 'result'; result: CaseResult }
   | { type: 'end'; run: Run }
   /** A target, or the whole module, could not be run. */
@@ -27,10 +28,11 @@ async function work(job: Job): Promise<void> {
   const targets = await loadTargets(job.name, new URL(job.module));
   for (const target of targets) {
     if (job.targets.length > 0 && !job.targets.includes(target.name)) continue;
-    send({ type: 'begin', heading: headingOf(target, job.host) });
+    const cases = casesFor(target, selectCases(job.only));
+    send({ type: 'begin', heading: headingOf(target, job.host), ids: cases.map(({ id }) => id) });
     try {
       const onResult = (result: CaseResult): void => send({ type: 'result', result });
-      send({ type: 'end', run: await runTarget(target, { ...job, cases: selectCases(job.only), onResult }) });
+      send({ type: 'end', run: await runTarget(target, { ...job, cases, onResult }) });
     } catch (error) {
       send({ type: 'unstarted', message: messageOf(error) });
     }

@@ -2,66 +2,75 @@ import { realpathSync } from 'node:fs';
 import { cp, mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { CacheProviderConfig } from '@routecache/sdk';
+import type { Runtime } from '../backends/backend.ts';
+import { resolvePeer } from '../backends/peers.ts';
 import { runProcess } from '../backends/process.ts';
 import { SetupError } from '../errors.ts';
 import { routeRules } from '../site/rules.ts';
 import type { Target } from '../target.ts';
 import { resolveFrom } from './entrypoint.ts';
+import type { Entrypoint } from './vite-plugin.ts';
 
-const KIT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
+type Adapter = NonNullable<Runtime['adapter']>;
 
-/** Prefers the copy that the user's project has. */
-function packageFolder(name: string): string {
-  for (const directory of [process.cwd(), KIT_ROOT]) {
-    try {
-      return dirname(fileURLToPath(resolveFrom(directory, `${name}/package.json`)));
-    } catch {
-      // Try the next place.
-    }
-  }
-  throw new SetupError(`--host astro needs the package ${name}. Install it: npm install --save-dev ${name}`);
-}
+const NODE_ADAPTER: Adapter = { package: '@astrojs/node', options: { mode: 'standalone' } };
 
-async function linkPackage(site: string, name: string): Promise<string> {
+async function linkPackage(site: string, name: string, from: string): Promise<string> {
   const link = join(site, 'node_modules', name);
   await mkdir(dirname(link), { recursive: true });
-  await symlink(packageFolder(name), link, 'junction');
+  await symlink(dirname(fileURLToPath(resolvePeer(`${name}/package.json`, from))), link, 'junction');
   return link;
 }
 
 const literal = (value: unknown): string => JSON.stringify(value);
 
-function configSource({ integration }: Target, cache: CacheProviderConfig<object>): string {
-  const file = realpathSync(resolveFrom(process.cwd(), cache.entrypoint));
+function configSource({ integration, ...target }: Target, adapter: Adapter): string {
+  const [cache, session] = [target.cache?.({}), target.session?.({})];
+  const entrypoints = (
+    [
+      [cache, 'providerUnderTest'],
+      [session, 'driverUnderTest'],
+    ] as const
+  ).flatMap(([config, wrapper]): Entrypoint[] => {
+    if (!config) return [];
+    const file = realpathSync(resolveFrom(process.cwd(), config.entrypoint));
+    return [{ specifier: String(config.entrypoint), file, wrapper }];
+  });
+  const bare = literal({ cache: cache && { provider: cache }, session: session && { driver: session } });
   return `
-import adapter from '@astrojs/node';
+import adapter from ${literal(adapter.package)};
 import { kitPlugin } from ${literal(new URL('./vite-plugin.js', import.meta.url))};
 ${integration ? `import integration from ${literal(integration.module)};` : ''}
 
 export default {
   output: 'server',
-  adapter: adapter({ mode: 'standalone' }),
-  ${integration ? `integrations: [integration(${literal(integration.options ?? {})})]` : `cache: { provider: ${literal(cache)} }`},
+  adapter: adapter(${literal(adapter.options ?? {})}),
+  ${integration ? `integrations: [integration(${literal(integration.options ?? {})})]` : `...${bare}`},
   routeRules: ${literal(routeRules)},
   security: { allowedDomains: [{ hostname: '*.kit.test' }] },
-  vite: { plugins: [kitPlugin(${literal({ specifier: String(cache.entrypoint), file })})] },
+  vite: { plugins: [kitPlugin(${literal(entrypoints)})] },
 };
 `;
 }
 
 /** Writes the kit's site into the empty folder `site`, with the target's provider, and runs `astro build`. */
-export async function buildAstroSite(site: string, target: Target): Promise<void> {
-  if (!target.cache) {
+export async function buildAstroSite(
+  site: string,
+  target: Target,
+  adapter: Adapter = NODE_ADAPTER,
+): Promise<void> {
+  if (target.factory || target.sessionFactory) {
     throw new SetupError(
-      '--host astro builds the provider into a site, so its target needs a `cache` helper.',
+      '--host astro builds the provider into a site, so its target needs helpers, not factories.',
     );
   }
-  await cp(join(KIT_ROOT, 'site'), site, { recursive: true });
-  await writeFile(join(site, 'package.json'), '{ "type": "module" }');
-  await writeFile(join(site, 'astro.config.mjs'), configSource(target, target.cache({})));
-  await linkPackage(site, '@astrojs/node');
-  const astro = await linkPackage(site, 'astro');
+  await cp(new URL('../../site', import.meta.url), site, { recursive: true });
+  const files = { 'package.json': '{ "type": "module" }', 'astro.config.mjs': configSource(target, adapter) };
+  for (const [name, text] of Object.entries({ ...files, ...adapter.files }))
+    await writeFile(join(site, name), text);
+  for (const name of [adapter.package, ...(adapter.peers ?? [])])
+    await linkPackage(site, name, import.meta.url);
+  const astro = await linkPackage(site, 'astro', import.meta.url);
   const { bin } = JSON.parse(await readFile(join(astro, 'package.json'), 'utf8'));
   await runProcess({
     label: 'The Astro build',

@@ -1,46 +1,29 @@
-import { mkdtemp, realpath, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Runtime, Server } from '../backends/backend.ts';
 import { freePort, LOOPBACK, startProcess } from '../backends/process.ts';
-import { pack } from '../site/protocol.ts';
 import type { Target } from '../target.ts';
 import { buildAstroSite } from './astro-site.ts';
-import type { Host, Instance, InstanceSettings } from './host.ts';
-import { sendOverHttp } from './http.ts';
+import type { Host } from './host.ts';
+import { startServedHost } from './served.ts';
 
-async function launch(site: string, { config, env, secret }: InstanceSettings): Promise<Instance> {
+async function serveWithNode(site: string, env: Record<string, string>): Promise<Server> {
   const port = await freePort();
   const server = await startProcess(
     {
       label: 'The Astro site',
       file: process.execPath,
       args: [join(site, 'dist/server/entry.mjs')],
-      env: {
-        ...env,
-        HOST: LOOPBACK,
-        PORT: String(port),
-        ROUTECACHE_KIT_SECRET: secret,
-        ROUTECACHE_KIT_CONFIG: pack(config ?? {}),
-      },
+      env: { ...env, HOST: LOOPBACK, PORT: String(port) },
     },
     port,
   );
-  return {
-    send: (request) => sendOverHttp(`http://${LOOPBACK}:${port}`, request),
-    logs: server.output,
-    stop: server.stop,
-  };
+  return { ...server, origin: `http://${LOOPBACK}:${port}` };
 }
 
-/** The site as a real `astro build`, with a process for each instance. */
-export async function startAstroHost(target: Target): Promise<Host> {
-  const site = await realpath(await mkdtemp(join(tmpdir(), 'routecache-site-')));
-  const stop = (): Promise<void> => rm(site, { recursive: true, force: true });
-  try {
-    await buildAstroSite(site, target);
-  } catch (error) {
-    await stop();
-    throw error;
-  }
-  return { launch: (settings) => launch(site, settings), stop };
+/** The site as a real `astro build`, with a server for each instance. */
+export function startAstroHost(target: Target, runtime: Runtime = {}): Promise<Host> {
+  return startServedHost(
+    (site) => buildAstroSite(site, target, runtime.adapter),
+    runtime.serveBuild ?? serveWithNode,
+  );
 }

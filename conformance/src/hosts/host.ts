@@ -1,4 +1,5 @@
-import type { Options } from '../target.ts';
+import type { Options } from '../backends/backend.ts';
+import type { Settings } from '../site/settings.ts';
 
 export type HostName = 'sdk' | 'astro';
 
@@ -25,11 +26,9 @@ export interface Instance {
   stop(): Promise<void>;
 }
 
-export interface InstanceSettings {
-  /** For the provider's factory. */
-  config: Options | undefined;
+export interface InstanceSettings extends Settings {
   env: Record<string, string>;
-  secret: string;
+  liveOptions?: Options;
 }
 
 /** Where the cases run. */

@@ -1,23 +1,14 @@
-import type { CacheProviderFactory, SessionDriver } from '@routecache/sdk';
 import { messageOf, SetupError } from '../errors.ts';
-import { createFetchApp, type FetchApp } from '../site/fetch-app.ts';
+import { createFetchApp, type FetchApp, mapDriver, type Subject } from '../site/fetch-app.ts';
 import type { Target } from '../target.ts';
 import { importDefault, resolveFrom } from './entrypoint.ts';
 import type { Host, Instance, InstanceSettings, SiteRequest, SiteResponse } from './host.ts';
 
-async function factoryOf({ factory, cache }: Target): Promise<CacheProviderFactory> {
-  const found = cache ? await importDefault(resolveFrom(process.cwd(), cache({}).entrypoint)) : factory;
+async function loadFactory<Factory>(helper: Target['session']): Promise<Factory | undefined> {
+  if (!helper) return undefined;
+  const found = await importDefault(resolveFrom(process.cwd(), helper({}).entrypoint));
   if (typeof found !== 'function') throw new SetupError("The entrypoint's default export is not a function.");
-  return found as CacheProviderFactory;
-}
-
-function mapDriver(): SessionDriver {
-  const records = new Map<string, string>();
-  return {
-    getItem: async (key) => records.get(key),
-    setItem: async (key, value) => void records.set(key, value),
-    removeItem: async (key) => void records.delete(key),
-  };
+  return found as Factory;
 }
 
 async function send(app: FetchApp, { path, ...init }: SiteRequest): Promise<SiteResponse> {
@@ -30,21 +21,22 @@ async function send(app: FetchApp, { path, ...init }: SiteRequest): Promise<Site
 
 /** The site in this process, on the SDK's own host. */
 export async function startSdkHost(target: Target): Promise<Host> {
-  const factory = await factoryOf(target);
-  const driver = mapDriver();
+  const sharedDriver = mapDriver();
+  const subject = {
+    factory: target.factory ?? (await loadFactory(target.cache)),
+    driverFactory: target.sessionFactory ?? (await loadFactory(target.session)) ?? (() => sharedDriver),
+  } as Subject;
 
-  async function launch({ config, env, secret }: InstanceSettings): Promise<Instance> {
+  async function launch({ env, liveOptions, ...settings }: InstanceSettings): Promise<Instance> {
     Object.assign(process.env, env);
+    if (liveOptions) {
+      settings.config = { ...settings.config, ...liveOptions };
+      settings.sessionConfig = { ...settings.sessionConfig, ...liveOptions };
+    }
     const lines: string[] = [];
     const log = (line: string): void => void lines.push(line);
     try {
-      const app = createFetchApp({
-        factory,
-        config,
-        secret,
-        driver,
-        logger: { info: log, warn: log, error: log },
-      });
+      const app = createFetchApp(subject, settings, { info: log, warn: log, error: log });
       return { send: (request) => send(app, request), logs: () => lines.join('\n'), stop: async () => {} };
     } catch (error) {
       throw new SetupError(`The provider's factory failed: ${messageOf(error)}`);

@@ -11,27 +11,30 @@ export interface Entrypoint {
   /** As the site's config spells it. */
   specifier: string;
   file: string;
+  /** The export of `routecache-kit` that goes around its factory. */
+  wrapper: 'providerUnderTest' | 'driverUnderTest';
 }
 
 const APP = fileURLToPath(new URL('../site/astro-app.js', import.meta.url));
 
 const slashed = (path: string): string => path.replaceAll('\\', '/');
 
-/** Gives the site `routecache-kit`, and puts the kit's wrapper around the provider for whoever imports it. */
-export function kitPlugin(provider: Entrypoint): KitPlugin {
-  const file = slashed(provider.file);
+/** Gives the site `routecache-kit`, and puts the kit's wrapper around each entrypoint for whoever imports it. */
+export function kitPlugin(entrypoints: Entrypoint[]): KitPlugin {
   return {
     name: 'routecache-kit',
     enforce: 'pre',
     resolveId(id) {
-      if (id === 'routecache-kit') return slashed(APP);
-      return id === provider.specifier ? file : undefined;
+      const file =
+        id === 'routecache-kit' ? APP : entrypoints.find(({ specifier }) => specifier === id)?.file;
+      return file && slashed(file);
     },
     load(id) {
-      if (id !== file) return undefined;
-      return `import factory from ${JSON.stringify(`${file}?unwrapped`)};
-import { underTest } from 'routecache-kit';
-export default underTest(factory);`;
+      const wrapper = entrypoints.find(({ file }) => slashed(file) === id)?.wrapper;
+      if (!wrapper) return undefined;
+      return `import factory from ${JSON.stringify(`${id}?unwrapped`)};
+import { ${wrapper} } from 'routecache-kit';
+export default ${wrapper}(factory);`;
     },
   };
 }

@@ -20,15 +20,15 @@ function summary(results: CaseResult[]): string {
 /** Prints runs as they go. On a terminal, one line shows the progress. */
 export class Terminal {
   readonly #level: Level;
-  readonly #total: number;
+  #total = 0;
   #results: CaseResult[] = [];
 
-  constructor(level: Level, total: number) {
+  constructor(level: Level) {
     this.#level = level;
-    this.#total = total;
   }
 
-  begin(run: RunHeading): void {
+  begin(run: RunHeading, total: number): void {
+    this.#total = total;
     this.#results = [];
     console.log(
       `\n${styleText('bold', printable(nameOf(run)))}  host: ${run.host}, evidence: ${run.evidence}`,

@@ -1,23 +1,51 @@
+import type { Connection } from '../backends/backend.ts';
 import type { Case } from '../cases/case.ts';
-import type { Capability, Offered, Target } from '../target.ts';
+import {
+  type Capability,
+  hasCache,
+  hasSessions,
+  type Observed,
+  type Offered,
+  type Target,
+} from '../target.ts';
 
-const UNLESS_OFFERED: Record<Offered, string> = {
-  'shared-store': 'Each instance has a cache of its own.',
+const UNLESS_PRESENT: Record<Offered | Observed, string> = {
+  'shared-store': 'The provider has no store that instances share.',
+  'shared-sessions': 'Each instance has sessions of its own.',
   'size-options': 'The provider has no `max` or `maxBytes`; its backend bounds its size.',
+  runtime: 'The provider only sets headers; a CDN does the storing.',
+  sessions: 'The target has no session driver.',
+  link: 'There is no link to a backend that the kit can break.',
+  corruption: 'There are no stored entries that the kit can reach.',
+  eviction: 'There are no purge marks that the kit can evict.',
+  'former-driver': 'No earlier driver wrote to this backend.',
 };
 
 export type Gaps = Partial<Record<Capability, string>>;
 
-/** Why a target lacks each capability that it lacks. Whether it has `onRequest` is seen, never declared. */
-export function gapsOf(target: Target, isRuntime: boolean): Gaps {
-  const unoffered = Object.entries(UNLESS_OFFERED).filter(([name]) => !target.has?.includes(name as Offered));
-  return {
-    ...Object.fromEntries(unoffered),
-    ...target.lacks,
-    runtime: isRuntime ? undefined : 'The provider only sets headers; a CDN does the storing.',
+/** Why a target lacks each capability that it lacks. What can be seen is never taken from a declaration. */
+export function gapsOf(target: Target, connection: Connection, isRuntime: boolean): Gaps {
+  const observed: Record<Observed, unknown> = {
+    runtime: isRuntime,
+    sessions: hasSessions(target),
+    link: connection.link,
+    corruption: connection.corruptEntries,
+    eviction: connection.evictMarks,
+    'former-driver': connection.formerDriver,
   };
+  const gaps: Gaps = { ...target.lacks };
+  for (const [name, reason] of Object.entries(UNLESS_PRESENT) as [Offered & Observed, string][]) {
+    const present = observed[name] || target.has?.includes(name);
+    Object.assign(gaps, { [name]: present ? undefined : (gaps[name] ?? reason) });
+  }
+  return gaps;
 }
 
 export function missingFor({ needs = [] }: Case, gaps: Gaps): Capability | undefined {
   return needs.find((capability) => gaps[capability] !== undefined);
+}
+
+/** A session driver on its own is not a cache that lacks things, so the cache's cases are no part of its run. */
+export function casesFor(target: Target, cases: Case[]): Case[] {
+  return hasCache(target) ? cases : cases.filter(({ group }) => group === 'sessions');
 }

@@ -22,7 +22,12 @@ async function ask<Value>(instance: Instance, secret: string, command: Command):
 
 /** Sends a command to the site's control route. Like any request, it passes through the provider. */
 export function control<Value>(instance: Instance, secret: string, command: Command): Promise<Reply<Value>> {
-  const what = command.do === 'purge' ? 'invalidate() to settle' : 'the site to answer a POST';
+  const what =
+    command.do === 'purge'
+      ? 'invalidate() to settle'
+      : command.do === 'driver'
+        ? `${command.call[0]}() to settle`
+        : 'the site to answer a POST';
   const tooSlow = (): Error => new Mismatch(what, `it was still hanging after ${DEADLINE_MS / 1000} s`);
   return limit(DEADLINE_MS, ask<Value>(instance, secret, command), tooSlow);
 }

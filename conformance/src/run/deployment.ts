@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
+import type { Backend, Connection, Options } from '../backends/backend.ts';
 import type { InstanceName, SiteSpec } from '../cases/case.ts';
-import type { Host, Instance } from '../hosts/host.ts';
-import type { Backend, Connection, Options, Promised, Target } from '../target.ts';
+import type { Host, Instance, InstanceSettings } from '../hosts/host.ts';
+import type { Promised, Target } from '../target.ts';
 
 /** The kit's site with one set of options, and its instances. */
 export class Deployment {
@@ -12,7 +13,7 @@ export class Deployment {
   readonly #target: Target;
   readonly #host: Host;
   readonly #instances = new Map<InstanceName, Instance>();
-  #connection: Connection | undefined;
+  readonly #connections: Connection[] = [];
 
   constructor(target: Target, host: Host, seed: number) {
     this.seed = seed;
@@ -21,15 +22,24 @@ export class Deployment {
     this.#host = host;
   }
 
-  async start(spec: SiteSpec, names: Iterable<InstanceName>, backend: Backend | undefined): Promise<void> {
-    this.#connection = await backend?.connect(`routecache-kit-${randomBytes(6).toString('hex')}`);
-    const options = { ...this.#connection?.options, ...spec.options };
-    // The helper runs once for all the instances, as it does in a build.
-    const config = (this.#target.cache ? this.#target.cache(options).config : options) as Options | undefined;
-    for (const name of names) {
-      const env = this.#connection?.env ?? {};
-      this.#instances.set(name, await this.#host.launch({ config, env, secret: this.secret }));
+  async start(spec: SiteSpec, backend: Backend | undefined): Promise<void> {
+    const connection = await this.#connect(backend);
+    const build = this.#build(spec, connection);
+    for (const name of ['first', ...(spec.instances ?? [])] as const) {
+      let settings = build;
+      if (name === 'next-build') settings = this.#build(spec, connection);
+      if (name === 'other-site') {
+        // Only the prefix may keep the two apart, so they get the same `build` if they have one.
+        const id = build.config?.build;
+        const options = { ...spec.options, ...(id !== undefined && { build: id }) };
+        settings = this.#build({ ...spec, options }, await this.#connect(backend));
+      }
+      this.#instances.set(name, await this.#host.launch(settings));
     }
+  }
+
+  get connection(): Connection {
+    return this.#connections[0] ?? {};
   }
 
   /** Whether the target has declared that it cannot keep this promise. */
@@ -37,8 +47,9 @@ export class Deployment {
     return this.#target.lacks?.[promise] !== undefined;
   }
 
-  has(name: InstanceName): boolean {
-    return this.#instances.has(name);
+  /** The instances whose caches are one. */
+  get sharing(): InstanceName[] {
+    return this.#target.has?.includes('shared-store') ? ['first', 'second'] : ['first'];
   }
 
   instance(name: InstanceName): Instance {
@@ -49,6 +60,25 @@ export class Deployment {
 
   async stop(): Promise<void> {
     await Promise.all([...this.#instances.values()].map((instance) => instance.stop()));
-    await this.#connection?.close?.();
+    for (const connection of this.#connections) await connection.close?.();
+  }
+
+  async #connect(backend: Backend | undefined): Promise<Connection> {
+    const connection = (await backend?.connect(`routecache-kit-${randomBytes(6).toString('hex')}`)) ?? {};
+    this.#connections.push(connection);
+    return connection;
+  }
+
+  /** The helpers run once for all of a build's instances, as they do in a real one. */
+  #build(spec: SiteSpec, connection: Connection): InstanceSettings {
+    const through = (helper: Target['session'], options: Options): Options | undefined =>
+      helper ? (helper(options).config as Options | undefined) : options;
+    return {
+      secret: this.secret,
+      config: through(this.#target.cache, { ...connection.options, ...spec.options }),
+      sessionConfig: through(this.#target.session, { ...connection.sessionOptions, ...spec.sessionOptions }),
+      liveOptions: connection.liveOptions,
+      env: connection.env ?? {},
+    };
   }
 }

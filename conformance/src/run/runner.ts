@@ -1,11 +1,11 @@
-import type { Case, InstanceName, SiteSpec } from '../cases/case.ts';
+import type { Backend } from '../backends/backend.ts';
+import type { Case, SiteSpec } from '../cases/case.ts';
 import { messageOf, SetupError } from '../errors.ts';
-import { startAstroHost } from '../hosts/astro.ts';
 import type { HostName } from '../hosts/host.ts';
-import { startSdkHost } from '../hosts/sdk.ts';
-import type { Backend, Target } from '../target.ts';
+import { startHost } from '../hosts/index.ts';
+import { hasCache, type Target } from '../target.ts';
 import { limit } from '../time.ts';
-import { gapsOf, missingFor } from './capabilities.ts';
+import { casesFor, gapsOf, missingFor } from './capabilities.ts';
 import { Deployment } from './deployment.ts';
 import { Mismatch } from './mismatch.ts';
 import type { CaseResult, Failure, Run, RunHeading } from './results.ts';
@@ -63,15 +63,25 @@ async function checkThatItCaches(site: Deployment): Promise<Failure | undefined>
   );
 }
 
-async function startBackend(target: Target): Promise<Backend | undefined> {
+async function storesResponses(site: Deployment): Promise<boolean> {
+  // A provider that cannot even answer this fails its cases; it is not excused from them.
+  const reply = await new Scene(site)
+    .command<{ runtime: boolean }>({ do: 'describe' })
+    .catch(() => undefined);
+  if (reply?.error) throw new SetupError(reply.error.message);
+  return reply?.value?.runtime ?? true;
+}
+
+async function startBackend(target: Target, host: HostName): Promise<Backend | undefined> {
   try {
-    return await target.start?.();
+    return await target.start?.({ host });
   } catch (error) {
     throw new SetupError(`The backend did not start: ${messageOf(error)}`);
   }
 }
 
-const siteKey = (spec: SiteSpec = {}): string => JSON.stringify([spec.apart, spec.options]);
+const siteKey = (spec: SiteSpec = {}): string =>
+  JSON.stringify([spec.apart, spec.options, spec.sessionOptions, spec.instances]);
 
 type Stop = () => Promise<void> | undefined;
 
@@ -79,7 +89,9 @@ type Stop = () => Promise<void> | undefined;
 export async function runTarget(target: Target, options: RunOptions): Promise<Run> {
   const stops: Stop[] = [];
   try {
-    return await runCases(target, options, (stop) => stops.unshift(stop));
+    return await runCases(target, { ...options, cases: casesFor(target, options.cases) }, (stop) =>
+      stops.unshift(stop),
+    );
   } finally {
     for (const stop of stops) await stop();
   }
@@ -93,25 +105,26 @@ async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop)
     options.onResult?.(result);
   };
 
-  const backend = await startBackend(target);
+  const backend = await startBackend(target, options.host);
   atEnd(() => backend?.stop());
-  const host = await (options.host === 'astro' ? startAstroHost : startSdkHost)(target);
+  const host = await startHost(options.host, target, backend?.runtime);
   atEnd(() => host.stop());
 
-  const instances: InstanceName[] = target.has?.includes('shared-store') ? ['first', 'second'] : ['first'];
-  async function deploy(spec: SiteSpec, names: InstanceName[]): Promise<Deployment> {
+  async function deploy(spec: SiteSpec): Promise<Deployment> {
     const site = new Deployment(target, host, options.seed);
     atEnd(() => site.stop());
-    await site.start(spec, names, backend);
+    await site.start(spec, backend);
     return site;
   }
 
-  const plain = await deploy({}, instances);
-  // A provider that cannot even answer this fails its cases; it is not excused from them.
-  const described = new Scene(plain).command<{ runtime: boolean }>({ do: 'describe' }).catch(() => undefined);
-  const [description, plainFailure] = await Promise.all([described, checkThatItCaches(plain)]);
-  if (description?.error) throw new SetupError(description.error.message);
-  const gaps = gapsOf(target, description?.value?.runtime ?? true);
+  const isShared = target.has?.some((offer) => offer === 'shared-store' || offer === 'shared-sessions');
+  const plain = await deploy({ instances: isShared ? ['second'] : [] });
+  const check = hasCache(target) ? checkThatItCaches : async (): Promise<undefined> => undefined;
+  const [isRuntime, plainFailure] = await Promise.all([
+    hasCache(target) && storesResponses(plain),
+    check(plain),
+  ]);
+  const gaps = gapsOf(target, plain.connection, isRuntime);
 
   const runnable: Case[] = [];
   for (const each of options.cases) {
@@ -127,10 +140,10 @@ async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop)
   specs.delete(siteKey());
   await inPool(SITES_AT_ONCE, [...specs], async ([key, spec]) => {
     try {
-      const site = await deploy(spec, ['first']);
-      sites.set(key, (await checkThatItCaches(site)) ?? site);
+      const site = await deploy(spec);
+      sites.set(key, (await check(site)) ?? site);
     } catch (error) {
-      const message = `The site did not start with ${JSON.stringify(spec.options ?? {})}. ${messageOf(error)}`;
+      const message = `The site did not start with ${JSON.stringify(spec.options ?? spec.sessionOptions ?? {})}. ${messageOf(error)}`;
       sites.set(key, { message, trace: [] });
     }
   });

@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import type { InvalidateOptions, LiveDataEntry } from '@routecache/sdk';
+import type { Link, LinkFault } from '../backends/link.ts';
 import { type InstanceName, LONG } from '../cases/case.ts';
 import {
   type Command,
+  type DriverCall,
   ORDER_HEADER,
   pack,
   type Reply,
@@ -53,6 +55,11 @@ export class Visitor {
   /** A page that is cached for long, unless its script says otherwise. */
   page(script: Script = {}, path: string = `/page-${++this.#pages}`): Page {
     return { path: this.path(path), script: { cache: { maxAge: LONG }, ...script } };
+  }
+
+  /** A page that is cached for long, with the tag `a`. */
+  taggedPage(): Page {
+    return this.page({ cache: { maxAge: LONG, tags: [this.tag('a')] } });
   }
 
   /** A page under the site's route rules, which sets nothing itself unless its script does. */
@@ -116,7 +123,8 @@ export class Visitor {
 
   async command<Value>(command: Command, on: InstanceName = 'first'): Promise<Reply<Value>> {
     const { do: verb, ...rest } = command;
-    const what = show('input' in rest ? rest.input : rest);
+    const fields = Object.values(withoutUndefined(rest));
+    const what = show(fields.length === 1 ? fields[0] : rest);
     const line = this.trace.add(`${verb} ${what}${on === 'first' ? '' : ` on ${on}`}`, 'no answer');
     const reply = await control<Value>(this.site.instance(on), this.site.secret, command);
     line.outcome = reply.error ? `rejected: ${reply.error.message}` : 'done';
@@ -124,11 +132,29 @@ export class Visitor {
   }
 
   /** Purges, waits out the backend's lag, and resolves with the argument as the provider left it. */
-  async purge(input: InvalidateOptions | LiveDataEntry, on?: InstanceName): Promise<unknown> {
-    const { value, error } = await this.command({ do: 'purge', input }, on);
+  async purge(
+    input: InvalidateOptions | LiveDataEntry,
+    on?: InstanceName,
+    clockSkewMs?: number,
+  ): Promise<unknown> {
+    const { value, error } = await this.command({ do: 'purge', input, clockSkewMs }, on);
     if (error) throw new Mismatch('the purge to succeed', `it rejected: ${error.message}`);
     await sleep(this.site.lagMs);
     return value;
+  }
+
+  /** Calls the session driver. After a change it waits out the backend's lag. */
+  async driver(call: DriverCall, on?: InstanceName): Promise<unknown> {
+    const { value, error } = await this.command({ do: 'driver', call }, on);
+    if (error) throw new Mismatch(`${call[0]}() to succeed`, `it rejected: ${error.message}`);
+    if (call[0] === 'setItem' || call[0] === 'removeItem') await sleep(this.site.lagMs);
+    return value;
+  }
+
+  /** Breaks the site's link to its backend, or mends it. */
+  setLink(fault: LinkFault | undefined): void {
+    this.trace.add(fault ? `the link to the backend breaks: ${fault}` : 'the link is mended');
+    (this.site.connection.link as Link).fault = fault;
   }
 
   async wait(ms: number): Promise<void> {

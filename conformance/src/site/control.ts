@@ -1,5 +1,6 @@
 import { type Command, pack, type Reply, unpack } from './protocol.ts';
 import type { RouteContext } from './route.ts';
+import { withSkewedClock } from './skew.ts';
 import type { Stage } from './stage.ts';
 
 async function carryOut(command: Command, stage: Stage, { cache }: RouteContext): Promise<unknown> {
@@ -16,11 +17,21 @@ async function carryOut(command: Command, stage: Stage, { cache }: RouteContext)
       stage.scene(command.scene).released.add(command.request ?? 'all');
       return undefined;
     case 'purge':
-      await cache.invalidate(command.input);
+      await (command.clockSkewMs
+        ? withSkewedClock(command.clockSkewMs, () => cache.invalidate(command.input))
+        : cache.invalidate(command.input));
       // Handed back, so that the kit can see whether the provider changed it.
       return command.input;
     case 'construct':
       stage.factory?.(command.options);
+      return undefined;
+    case 'driver': {
+      const [method, ...parameters] = command.call;
+      stage.driver ??= stage.driverFactory?.({});
+      return Reflect.get(stage.driver ?? {}, method).call(stage.driver, ...parameters, {});
+    }
+    case 'construct-driver':
+      stage.driverFactory?.(command.options);
       return undefined;
   }
 }

@@ -9,14 +9,13 @@ import {
 import { NOT_FOUND_TEXT } from './protocol.ts';
 import { type RouteContext, route, type StreamedPage } from './route.ts';
 import { routeRules } from './rules.ts';
-import { Stage } from './stage.ts';
+import type { Settings } from './settings.ts';
+import { type DriverFactory, Stage } from './stage.ts';
 
-export interface FetchAppOptions {
-  factory: CacheProviderFactory;
-  config: Record<string, unknown> | undefined;
-  secret: string;
-  driver: SessionDriver;
-  logger?: Logger;
+/** What is under test. The site has a stand-in for each part that is missing. */
+export interface Subject {
+  factory?: CacheProviderFactory;
+  driverFactory?: DriverFactory;
 }
 
 export type FetchApp = (request: Request, platform?: { waitUntil?: WaitUntil }) => Promise<Response>;
@@ -36,11 +35,28 @@ function stream({ status, headers, head, tail }: StreamedPage, context: RouteCon
   return new Response(body, { status, headers });
 }
 
+const noCache: CacheProviderFactory = () => ({ name: 'none', invalidate: async () => {} });
+
+export function mapDriver(): SessionDriver {
+  const records = new Map<string, string>();
+  return {
+    getItem: async (key) => records.get(key),
+    setItem: async (key, value) => void records.set(key, value),
+    removeItem: async (key) => void records.delete(key),
+  };
+}
+
 /** The kit's site on the SDK's host. It adds the few things that Astro does around a provider. */
-export function createFetchApp({ factory, config, secret, driver, logger }: FetchAppOptions): FetchApp {
+export function createFetchApp(
+  { factory = noCache, driverFactory = mapDriver }: Subject,
+  { secret, config, sessionConfig }: Settings,
+  logger: Logger,
+): FetchApp {
   const stage = new Stage(() => secret);
   const provider = stage.createProvider(factory, config);
-  const host = createHost({ provider, routeRules, session: { driver }, logger });
+  stage.driverFactory = (options) => driverFactory({ ...sessionConfig, ...options });
+  stage.driver = driverFactory(sessionConfig);
+  const host = createHost({ provider, routeRules, session: { driver: stage.driver }, logger });
 
   async function render(request: Request, { cache, session }: HostContext): Promise<Response> {
     const jar: string[] = [];
@@ -60,7 +76,7 @@ export function createFetchApp({ factory, config, secret, driver, logger }: Fetc
       }
       return response;
     } catch (error) {
-      logger?.error(String(error));
+      logger.error(String(error));
       return new Response(String(error), { status: 500 });
     }
   };

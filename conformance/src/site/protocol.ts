@@ -67,11 +67,17 @@ export interface SceneState {
   background: number;
 }
 
+/** A method of the session driver, and its arguments. */
+export type DriverCall =
+  ['getItem' | 'hasItem' | 'removeItem', string] | ['setItem', string, string] | ['getKeys', string];
+
 export type Command =
   | { do: 'describe' }
   | { do: 'state'; scene: string }
   | { do: 'release'; scene: string; request?: number }
-  | { do: 'purge'; input: InvalidateOptions | LiveDataEntry }
+  | { do: 'purge'; input: InvalidateOptions | LiveDataEntry; clockSkewMs?: number }
+  | { do: 'driver'; call: DriverCall }
+  | { do: 'construct-driver'; options: Record<string, unknown> }
   | { do: 'construct'; options: Record<string, unknown> };
 
 export interface Reply<Value = unknown> {

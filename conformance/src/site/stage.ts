@@ -1,9 +1,11 @@
-import type { CacheProvider, CacheProviderFactory } from '@routecache/sdk';
+import type { CacheProvider, CacheProviderFactory, SessionDriver } from '@routecache/sdk';
 import { until } from '../time.ts';
 import { ORDER_HEADER, type Order, type SceneState, SECRET_HEADER, unpack } from './protocol.ts';
 
 const LONGEST_HOLD_MS = 30_000;
 const REMEMBERED_SCENES = 2000;
+
+export type DriverFactory = (options: Record<string, unknown> | undefined) => SessionDriver;
 
 interface SceneRecord extends SceneState {
   released: Set<number | 'all'>;
@@ -13,6 +15,8 @@ interface SceneRecord extends SceneState {
 export class Stage {
   factory?: CacheProviderFactory;
   provider?: CacheProvider;
+  driverFactory?: DriverFactory;
+  driver?: SessionDriver;
   readonly #secret: () => string | undefined;
   readonly #scenes = new Map<string, SceneRecord>();
 

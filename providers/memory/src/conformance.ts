@@ -1,10 +1,11 @@
 import { defineTarget, type Target } from '@routecache/conformance';
-import { memoryCache } from './index.ts';
+import { memoryCache, memorySession } from './index.ts';
 
 const target: Target = defineTarget({
   provider: 'memory',
   cache: memoryCache,
-  integration: { module: new URL('./index.js', import.meta.url) },
+  session: memorySession,
+  integration: { module: new URL('./index.js', import.meta.url), options: { session: {} } },
   has: ['size-options'],
 });
 

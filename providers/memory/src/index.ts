@@ -1,17 +1,35 @@
-import { type CacheProviderConfig, cacheConfig, defineIntegration, type Integration } from '@routecache/sdk';
+import {
+  type CacheProviderConfig,
+  cacheConfig,
+  defineIntegration,
+  type Integration,
+  type IntegrationOptions,
+  type SessionDriverConfig,
+  sessionConfig,
+} from '@routecache/sdk';
 import factory, { type MemoryCacheOptions } from './runtime.ts';
+import driver, { type MemorySessionOptions } from './session.ts';
 
-export type { MemoryCacheOptions };
+export type { MemoryCacheOptions, MemorySessionOptions };
+
+export type MemoryProviderOptions = MemoryCacheOptions & IntegrationOptions<MemorySessionOptions>;
 
 /** For `cache.provider`. It takes the options of Astro's own `memoryCache()`, and more. */
 export function memoryCache(options?: MemoryCacheOptions): CacheProviderConfig<MemoryCacheOptions> {
   return cacheConfig({ entrypoint: new URL('./runtime.js', import.meta.url), factory }, options);
 }
 
+/** For `session.driver`. A restart signs everyone out. */
+export function memorySession(options?: MemorySessionOptions): SessionDriverConfig<MemorySessionOptions> {
+  return sessionConfig({ entrypoint: new URL('./session.js', import.meta.url), factory: driver }, options);
+}
+
 /** The whole set-up: `integrations: [memoryProvider()]`. */
-export const memoryProvider: (options?: MemoryCacheOptions) => Integration = defineIntegration({
+export const memoryProvider: (options?: MemoryProviderOptions) => Integration = defineIntegration({
   name: '@routecache/provider-memory',
   cache: memoryCache,
+  session: memorySession,
+  volatileSessions: true,
 });
 
 export default memoryProvider;

@@ -1,65 +1,89 @@
-import { isOurCache } from '../contract/config.ts';
-import type { CacheOptions, CacheProviderConfig, Logger } from '../contract/types.ts';
+import { badOption, checkOptions, isRecord, type OptionRule } from '../contract/options.ts';
+import type { CacheProviderConfig, SessionDriverConfig } from '../contract/types.ts';
+import type { SetupHook } from './hook.ts';
 import { mendRouteRules } from './route-rules.ts';
-
-/** The part of Astro's `astro:config:setup` hook that we use, so that the SDK's types need no Astro. */
-export interface SetupHook {
-  command: string;
-  config: {
-    cache?: { provider?: CacheProviderConfig<object> };
-    routeRules?: Record<string, CacheOptions>;
-    session?: false | { cookie?: string | { name?: string } };
-  };
-  logger: Logger;
-  updateConfig(update: object): unknown;
-  addMiddleware(middleware: { order: 'pre'; entrypoint: URL }): void;
-}
+import { setUpCache } from './set-up-cache.ts';
+import { setUpSession } from './set-up-session.ts';
 
 export interface Integration {
   name: string;
   hooks: { 'astro:config:setup'(hook: SetupHook): void };
 }
 
-export interface IntegrationDefinition<Options> {
+/** What every integration takes, beside its cache's options. */
+export interface IntegrationOptions<SessionOptions = never, CacheName extends string = never> {
+  /** Which of the provider's caches to use, or `false` for none. */
+  cache?: CacheName | false;
+  /** The session driver's options, or `false` to leave the site's sessions as they are. */
+  session?: SessionOptions | false;
+}
+
+type CacheHelper = (options: never) => CacheProviderConfig<object>;
+
+export interface IntegrationDefinition {
   /** The package's name. */
   name: string;
-  /** The provider's `myCache()` helper. */
-  cache(options?: Options): CacheProviderConfig<object>;
+  /** The provider's `myCache()` helper, or several by name. The first is the default. */
+  cache?: CacheHelper | Record<string, CacheHelper>;
+  /** The provider's `mySession()` helper. */
+  session?(options: never): SessionDriverConfig<object>;
+  /** Options of the cache that the session driver gets too, such as `prefix`. */
+  shared?: string[];
+  /** The driver forgets at a restart, so an adapter's default stays unless `session` options are given. */
+  volatileSessions?: boolean;
 }
 
-function sessionCookieOf({ session }: SetupHook['config']): string | undefined {
-  const cookie = session ? session.cookie : undefined;
-  return typeof cookie === 'string' ? cookie : cookie?.name;
+type Options = IntegrationOptions<object, string> & Record<string, unknown>;
+
+function ownRules({ cache = {}, session }: IntegrationDefinition): Record<string, OptionRule> {
+  const names = typeof cache === 'function' ? [] : Object.keys(cache);
+  return {
+    cache: {
+      expected: [...names.map((name) => `'${name}'`), 'false', 'left out'].join(' or '),
+      accepts: (value) => value === false || names.includes(value as string),
+    },
+    session: {
+      expected: session ? "the session driver's options, or false" : 'left out',
+      accepts: (value) => value === false || (session !== undefined && isRecord(value)),
+    },
+  };
 }
 
-function setUpCache(hook: SetupHook, ours: CacheProviderConfig<object>): void {
-  const { config, logger } = hook;
-  const chosen = config.cache?.provider;
-  if (chosen && !isOurCache(chosen)) {
-    logger.info('The site has a cache provider of its own, which stays.');
-    return;
-  }
-  if (!chosen) hook.updateConfig({ cache: { provider: ours } });
-  const sessionCookie = sessionCookieOf(config);
-  if (sessionCookie) hook.updateConfig({ cache: { provider: { config: { sessionCookie } } } });
-  // Astro does not cache in development.
-  if (hook.command !== 'dev') {
-    hook.addMiddleware({ order: 'pre', entrypoint: new URL('./middleware.js', import.meta.url) });
-  }
+function configure(definition: IntegrationDefinition, options: Options) {
+  const { name, cache: caches = {}, shared = [] } = definition;
+  if (!isRecord(options)) throw badOption(name, 'The options must be an object, or left out.');
+  const { cache: choice, session, ...cacheOptions } = options;
+  checkOptions(name, { cache: choice, session }, ownRules(definition));
+
+  const helper = typeof caches === 'function' ? caches : choice ? caches[choice] : Object.values(caches)[0];
+  // Also when the cache is off, so that a mistyped option is never ignored.
+  const cache = helper?.(cacheOptions as never);
+  const inherited = Object.entries(cacheOptions).filter(([key]) => shared.includes(key));
+  return {
+    cache: choice === false ? undefined : cache,
+    session:
+      session === false
+        ? undefined
+        : definition.session?.({ ...Object.fromEntries(inherited), ...session } as never),
+  };
 }
 
 /** Makes a provider's one-line Astro integration. */
-export function defineIntegration<Options extends object>(
-  definition: IntegrationDefinition<Options>,
-): (options?: Options) => Integration {
-  return (options) => {
-    const cache = definition.cache(options);
+export function defineIntegration<Given extends object>(
+  definition: IntegrationDefinition,
+): (options?: Given) => Integration {
+  return (given = {} as Given) => {
+    const options = given as Options;
+    const { cache, session } = configure(definition, options);
     return {
       name: definition.name,
       hooks: {
         'astro:config:setup'(hook) {
-          mendRouteRules(hook.config.routeRules, hook.logger);
-          setUpCache(hook, cache);
+          if (cache) {
+            mendRouteRules(hook.config.routeRules, hook.logger);
+            setUpCache(hook, cache);
+          }
+          if (session) setUpSession(hook, session, Boolean(definition.volatileSessions && !options.session));
         },
       },
     };

@@ -1,4 +1,5 @@
-import type { CacheProviderConfig, CacheProviderFactory } from './types.ts';
+import { badOption, isRecord } from './options.ts';
+import type { CacheProviderConfig, CacheProviderFactory, SessionDriverConfig } from './types.ts';
 
 export interface CacheDefinition<Options extends object> {
   /** The module whose default export is `factory`: `new URL('./runtime.js', import.meta.url)`. */
@@ -6,11 +7,41 @@ export interface CacheDefinition<Options extends object> {
   factory: CacheProviderFactory<Options>;
 }
 
+export interface SessionConfigDefinition<Options extends object> {
+  /** The module whose default export is `factory`: `new URL('./session.js', import.meta.url)`. */
+  entrypoint: string | URL;
+  factory(options?: Options): { name: string };
+}
+
 // Astro drops unknown fields from a provider's config, so the integration looks ours up by entrypoint.
 const ourEntrypoints = new Set<string>();
+const factoriesPerBuild = new WeakSet<object>();
 
 export function isOurCache({ entrypoint }: CacheProviderConfig<object>): boolean {
   return ourEntrypoints.has(String(entrypoint));
+}
+
+/** Marks a factory whose pages outlive a deploy, so that its helper gives each build a `build` of its own. */
+export function perBuild<Factory extends object>(factory: Factory): Factory {
+  factoriesPerBuild.add(factory);
+  return factory;
+}
+
+function isJson(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every(isJson);
+  if (!isRecord(value)) return typeof value !== 'function';
+  return (
+    [Object.prototype, null].includes(Object.getPrototypeOf(value)) && Object.values(value).every(isJson)
+  );
+}
+
+/** A factory may take a client or a binding, which would not survive being written into a build. */
+function forBuild<Options extends object>(provider: string, options: Options | undefined): Options {
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (isJson(value)) continue;
+    throw badOption(provider, `The option \`${name}\` is written into the build, so it must be plain JSON.`);
+  }
+  return { ...options } as Options;
 }
 
 /** The body of a `myCache()` helper: checks the options now, while the site's config loads. */
@@ -19,6 +50,16 @@ export function cacheConfig<Options extends object>(
   options: Options | undefined,
 ): CacheProviderConfig<Options> {
   const { name } = factory(options);
+  const config: Options & { build?: string } = forBuild(name, options);
+  if (factoriesPerBuild.has(factory)) config.build ??= crypto.randomUUID();
   ourEntrypoints.add(String(entrypoint));
-  return { name, entrypoint, config: { ...options } as Options };
+  return { name, entrypoint, config };
+}
+
+/** The body of a `mySession()` helper. It checks the options too. */
+export function sessionConfig<Options extends object>(
+  { entrypoint, factory }: SessionConfigDefinition<Options>,
+  options: Options | undefined,
+): SessionDriverConfig<Options> {
+  return { entrypoint, config: forBuild(factory(options).name, options) };
 }

@@ -1,6 +1,9 @@
 // Nothing imports this file. It stops the type checker when our contract and Astro's drift apart.
 import type * as Astro from 'astro';
-import type { Integration, SetupHook } from '../astro/integration.ts';
+import type { Driver } from 'unstorage';
+import type { SetupHook } from '../astro/hook.ts';
+import type { Integration } from '../astro/integration.ts';
+import type { SessionStorage } from '../session/driver.ts';
 import type * as Ours from './types.ts';
 
 type Fits<Narrow extends Wide, Wide> = Narrow;
@@ -17,6 +20,7 @@ export type AstroAcceptsOurs = [
   Fits<Ours.InvalidateOptions, Astro.InvalidateOptions>,
   Fits<Ours.SessionDriver, Astro.SessionDriver>,
   Fits<Ours.SessionDriverConfig, Astro.SessionDriverConfig>,
+  Fits<SessionStorage, Driver>,
   Fits<Integration, Astro.AstroIntegration>,
 ];
 

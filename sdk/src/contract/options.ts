@@ -32,6 +32,8 @@ interface CommonRules {
   /** The name of a header or a cookie. */
   token: OptionRule;
   tokens: OptionRule;
+  /** The start of a backend's keys. */
+  prefix: OptionRule;
   /** The name of an environment variable. */
   variable: OptionRule;
   oneOf(...choices: string[]): OptionRule;
@@ -53,6 +55,10 @@ export const option: CommonRules = {
   tokens: rule(
     'a list of names without spaces or separators',
     (value) => Array.isArray(value) && value.every(isHeaderToken),
+  ),
+  prefix: rule(
+    'up to 64 letters, digits, dots, dashes and underscores, with colons only between them',
+    (value) => typeof value === 'string' && value.length <= 64 && /^(?:[\w.-]+(?::[\w.-]+)*)?$/.test(value),
   ),
   variable: rule(
     'the name of an environment variable, not its value',

@@ -1,6 +1,6 @@
 import type { SessionDriver } from '../contract/types.ts';
 import { RoutecacheError } from '../errors.ts';
-import { deserialize, parseRecord, type SessionRecord, serialize } from '../session/record.ts';
+import { deserialize, isSessionId, parseRecord, type SessionRecord, serialize } from '../session/record.ts';
 
 /** One visitor's session, which works as `Astro.session` does. `Data` says what each key holds. */
 export interface Session<Data = Record<string, unknown>> {
@@ -13,8 +13,6 @@ export interface Session<Data = Record<string, unknown>> {
   regenerate(): Promise<void>;
   destroy(): void;
 }
-
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 const badSession = (problem: string): RoutecacheError =>
   new RoutecacheError('ROUTECACHE_BAD_SESSION', 'host', problem);
@@ -44,7 +42,7 @@ export class RequestSession<Data> implements Session<Data> {
   constructor(driver: SessionDriver, cookieValue: string | undefined, ttl: number | undefined) {
     this.#driver = driver;
     this.#ttl = ttl;
-    this.#id = cookieValue && UUID.test(cookieValue) ? cookieValue : undefined;
+    this.#id = cookieValue && isSessionId(cookieValue) ? cookieValue : undefined;
   }
 
   async get<Key extends keyof Data & string>(key: Key): Promise<Data[Key] | undefined> {

@@ -3,3 +3,8 @@ export const MAX_BODY_BYTES: number = 10 * 1024 * 1024;
 export const MAX_URL_LENGTH: number = 8 * 1024;
 export const MAX_TAGS = 1000;
 export const MAX_VARIANTS = 100;
+
+/** A shared store keeps nothing for longer, so that the pages of old builds go away. */
+export const MAX_STORED_SECONDS: number = 30 * 24 * 60 * 60;
+
+export const MAX_SESSION_BYTES: number = 1024 * 1024;

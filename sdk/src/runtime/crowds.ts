@@ -1,5 +1,5 @@
 import { BoundedMap } from '../support/bounded-map.ts';
-import type { Page, VariantIndex } from './store.ts';
+import type { Page } from './store.ts';
 
 /** A render that others may wait for. */
 interface Flight {
@@ -28,7 +28,6 @@ interface Delivery {
 export class Crowd {
   readonly flights: Map<string, Flight> = new Map();
   readonly deliveries: Map<string, Delivery> = new BoundedMap(100);
-  index?: VariantIndex;
   /** The `Vary` of the latest delivery, for when the store is slow to show it. */
   vary: string[] = [];
   lastTicket = 0;

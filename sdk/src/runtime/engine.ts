@@ -56,5 +56,6 @@ export class Engine {
     if (this.store.peek) await this.store.purge(marks);
     else await purgeOrReject(this.name, () => this.store.purge(marks));
     this.crowds.abandon(marks);
+    this.shelf.forget(marks);
   }
 }

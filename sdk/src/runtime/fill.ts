@@ -139,7 +139,7 @@ export class Fill {
     if ((crowd.deliveries.get(slot)?.renderedFor ?? 0) > ticket) return;
 
     const { lastTicket } = crowd;
-    const shelved = await engine.shelf.put(page, { key, slot, vary, latest: crowd }, this.#found, {
+    const shelved = await engine.shelf.put(page, { key, slot, vary }, this.#found, {
       marks: marksFor(this.#visit, tags),
       stamp: this.#found.stamp,
       ttl: page.maxAge + page.swr + engine.settings.staleIfError,

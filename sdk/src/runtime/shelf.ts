@@ -19,9 +19,10 @@ export interface Placement {
   key: string;
   slot: string;
   vary: string[];
-  /** Shared by the URL's concurrent renders, so that they count each other's variants. */
-  latest: { index?: VariantIndex };
 }
+
+/** Longer than a store's lag. */
+const RECENT_MS = 120_000;
 
 export type Shelved = 'stored' | 'purged' | 'too-many-variants';
 
@@ -30,6 +31,8 @@ export class Shelf {
   readonly #store: CacheStore;
   /** Saves the index's round trip on a hit. */
   readonly #lastVary = new BoundedMap<string, string[]>(1000);
+  /** What this instance last wrote, which a concurrent render or a store with lag has not seen. */
+  readonly #written = new BoundedMap<string, { index: VariantIndex; at: number }>(1000);
 
   constructor(store: CacheStore) {
     this.#store = store;
@@ -63,9 +66,11 @@ export class Shelf {
     } else {
       // A refresh that found its page by the remembered `Vary` has not seen the index yet.
       const stored = found.index ?? (found.page && (await this.#read(place.key)).index);
-      const index = withVariant([stored, place.latest.index], place, terms);
+      const written = this.#written.get(place.key);
+      const recent = written && Date.now() - written.at < RECENT_MS ? written.index : undefined;
+      const index = withVariant([stored, recent], place, terms);
       if (!index) return 'too-many-variants';
-      place.latest.index = index;
+      this.#written.set(place.key, { index, at: Date.now() });
       this.#lastVary.set(place.key, place.vary);
       const ttl = Math.ceil((Math.max(...Object.values(index.expiries)) - Date.now()) / 1000);
       writes.push(this.#store.write(place.key, index, { marks: index.marks, stamp: terms.stamp, ttl }));
@@ -75,6 +80,13 @@ export class Shelf {
     if (found.page && found.slot !== place.slot && found.slot !== place.key)
       await this.#store.delete(found.slot);
     return accepted ? 'stored' : 'purged';
+  }
+
+  /** After a purge, its URLs may have a hundred other variants at once. */
+  forget(purged: string[]): void {
+    for (const [key, { index }] of this.#written) {
+      if (index.marks.some((mark) => purged.includes(mark))) this.#written.delete(key);
+    }
   }
 
   async #read(slot: string): Promise<Found> {

@@ -23,3 +23,18 @@ export function parseRecord(stored: unknown): SessionRecord | undefined {
     return undefined;
   }
 }
+
+/** When a record's last value expires, in epoch milliseconds. Nothing if one never does, or it is no record. */
+export function expiryOf(text: string): number | undefined {
+  let latest: number | undefined;
+  for (const value of parseRecord(text)?.values() ?? []) {
+    const expires = value?.expires;
+    if (expires === undefined || !Number.isFinite(expires)) return undefined;
+    latest = Math.max(latest ?? -Infinity, expires);
+  }
+  return latest;
+}
+
+export function isSessionId(text: string): boolean {
+  return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+}

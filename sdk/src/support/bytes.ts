@@ -21,3 +21,29 @@ export function checksum(bytes: Uint8Array): number {
   }
   return hash >>> 0;
 }
+
+export function toBase64(bytes: Uint8Array): string {
+  // Many times faster, where there is one.
+  if (globalThis.Buffer) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64');
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  }
+  return btoa(binary);
+}
+
+/** What is not base64 gives other bytes, or none. */
+export function fromBase64(text: string): Bytes {
+  if (globalThis.Buffer) return new Uint8Array(Buffer.from(text, 'base64'));
+  try {
+    return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+  } catch {
+    return new Uint8Array();
+  }
+}
+
+/** 128 bits of SHA-256 as 32 hex digits, which every backend takes as a key or a tag. */
+export async function digest(text: string): Promise<string> {
+  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', utf8(text)), 0, 16);
+  return Array.from(hash, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}

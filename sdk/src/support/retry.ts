@@ -2,8 +2,8 @@ import { describeFailure, isSetupError, RoutecacheError } from '../errors.ts';
 import { sleep, within } from './time.ts';
 
 /** Leaves room under the promise that a failed purge rejects within 5 s. */
-const PURGE_DEADLINE_MS = 4500;
-const PAUSES_MS = [100, 400, 1100];
+const PURGE_DEADLINE_MS = 4000;
+const PAUSES_MS = [100, 400, 1100, 1100];
 
 export function withDeadline<T>(provider: string, ms: number, work: Promise<T>): Promise<T> {
   return within(ms, work, () => {

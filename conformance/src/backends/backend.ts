@@ -1,0 +1,49 @@
+import type { Link } from './link.ts';
+
+export type Options = Record<string, unknown>;
+
+/** One site's way into a backend. Each optional part makes more cases apply. */
+export interface Connection {
+  /** Added to the cache's options. */
+  options?: Options;
+  /** Added to the session driver's options. */
+  sessionOptions?: Options;
+  /** Added to both after their helpers have run, such as a client. Only a site in this process gets them. */
+  liveOptions?: Options;
+  /** Set for the site while it runs. Sites in this process share one environment. */
+  env?: Record<string, string>;
+  /** What all of the site's calls to the backend pass through. */
+  link?: Link;
+  /** Replaces each of the site's stored entries with what `damage` makes of its bytes. */
+  corruptEntries?(damage: (stored: Uint8Array) => Uint8Array): Promise<void>;
+  /** Deletes all that the site's cache keeps about purges, and leaves its entries. */
+  evictMarks?(): Promise<void>;
+  /** The driver that a site would have used before this one, set to the same place in the backend. */
+  formerDriver?: { setItem(key: string, value: string): Promise<unknown> };
+  close?(): Promise<void>;
+}
+
+/** A site that listens on loopback. */
+export interface Server {
+  origin: string;
+  /** All that it has logged. */
+  output(): string;
+  stop(): Promise<void>;
+}
+
+/** Runs the kit's site somewhere other than Node. `env` must reach the site as its environment. */
+export interface Runtime {
+  /** For `--host sdk`: `file` is an unbundled ES module whose default export is `{ fetch(request, env, context) }`. */
+  serveModule?(file: string, env: Record<string, string>): Promise<Server>;
+  /** For `--host astro`: the adapter to build with, the packages it needs, and files for the site's root. */
+  adapter?: { package: string; options?: Options; peers?: string[]; files?: Record<string, string> };
+  /** For `--host astro`: `site` is the folder in which `astro build` has run. */
+  serveBuild?(site: string, env: Record<string, string>): Promise<Server>;
+}
+
+export interface Backend {
+  /** Called for each of the run's sites. All that the site stores must stay under `prefix`. */
+  connect(prefix: string): Connection | Promise<Connection>;
+  runtime?: Runtime;
+  stop(): Promise<void>;
+}

@@ -1,0 +1,16 @@
+// What targets start their backends with.
+export { findOnPath, isDebian, type Unpacked, unpackDebian } from './debian.ts';
+export { type HttpServer, serveHttp } from './http-server.ts';
+export { Link, type LinkFault, type ProxiedLink, startLink } from './link.ts';
+export { importPeer, resolvePeer } from './peers.ts';
+export {
+  type Command,
+  freePort,
+  LOOPBACK,
+  type RunningProcess,
+  runProcess,
+  startProcess,
+} from './process.ts';
+export { startBridge } from './redis/bridge.ts';
+export { connectToRedis, type RestRedis, startRestRedis } from './redis/rest.ts';
+export { type RedisServer, startRedisServer } from './redis/server.ts';

@@ -1,0 +1,41 @@
+import {
+  defineSessionDriver,
+  option,
+  type SessionFactory,
+  type SessionOptions,
+  type StoredSession,
+} from '@routecache/sdk';
+import { LRUCache } from 'lru-cache';
+
+export interface MemorySessionOptions extends SessionOptions {
+  /** How many bytes of sessions are kept. Beyond it, the one that was used longest ago goes. Default: 128 MB. */
+  maxBytes?: number;
+}
+
+/** An estimate: two bytes a character, and what the cache itself needs for an entry. */
+const sizeCalculation = ({ text }: StoredSession, key: string): number =>
+  2 * (text.length + key.length) + 200;
+
+/** Room for the largest record, which would otherwise be dropped without a word. */
+const SMALLEST = 4 * 1024 * 1024;
+
+const factory: SessionFactory<MemorySessionOptions> = defineSessionDriver<MemorySessionOptions>({
+  name: 'memory',
+  options: {
+    maxBytes: {
+      expected: `a whole number of bytes, at least ${SMALLEST}`,
+      accepts: (value) => option.count.accepts(value) && (value as number) >= SMALLEST,
+    },
+  },
+  backend({ maxBytes = 128 * 1024 * 1024 }) {
+    const records = new LRUCache<string, StoredSession>({ maxSize: maxBytes, sizeCalculation });
+    return {
+      get: async (key) => records.get(key),
+      set: async (key, text, expiresAt) => void records.set(key, { text, expiresAt }),
+      delete: async (key) => void records.delete(key),
+      keys: (prefix) => [...records.keys()].filter((key) => key.startsWith(prefix)),
+    };
+  },
+});
+
+export default factory;

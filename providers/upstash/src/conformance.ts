@@ -1,0 +1,41 @@
+import { type Connection, defineTarget, type Target } from '@routecache/conformance';
+import { connectToRedis, importPeer, type RestRedis, startRestRedis } from '@routecache/conformance/backends';
+import { upstashCache, upstashSession } from './index.ts';
+
+async function connect(redis: RestRedis, prefix: string): Promise<Connection> {
+  const { createStorage } = await importPeer<typeof import('unstorage')>('unstorage', import.meta.url);
+  const former = await importPeer<typeof import('unstorage/drivers/upstash')>(
+    'unstorage/drivers/upstash',
+    import.meta.url,
+  );
+  const { url, token } = redis;
+  return {
+    ...(await connectToRedis(redis, prefix)),
+    formerDriver: createStorage({
+      driver: former.default({ url, token, base: prefix, enableTelemetry: false }),
+    }),
+    async corruptEntries(damage) {
+      for (const key of await redis.keys(`${prefix}.cache:page:*`)) {
+        const stored = Buffer.from(await redis.send<string>('GET', key));
+        await redis.send('SET', key, Buffer.from(damage(stored)).toString(), 'KEEPTTL');
+      }
+    },
+    async evictMarks() {
+      await redis.send('DEL', `${prefix}.cache:purges`, ...(await redis.keys(`${prefix}.cache:mark:*`)));
+    },
+  };
+}
+
+const target: Target = defineTarget({
+  provider: 'upstash',
+  cache: upstashCache,
+  session: upstashSession,
+  integration: { module: new URL('./index.js', import.meta.url) },
+  has: ['shared-store', 'shared-sessions'],
+  async start() {
+    const redis = await startRestRedis();
+    return { connect: (prefix) => connect(redis, prefix), stop: redis.stop };
+  },
+});
+
+export default target;
