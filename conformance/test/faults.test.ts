@@ -8,11 +8,22 @@ import { faultyFactory } from './faults/fault.ts';
 import purges from './faults/purges.ts';
 import requests from './faults/requests.ts';
 import responses from './faults/responses.ts';
+import sessions from './faults/sessions.ts';
+import shared from './faults/shared.ts';
+import { sharedTarget } from './faults/shared-fault.ts';
 
-const faults = Object.entries({ ...crowds, ...purges, ...directives, ...requests, ...responses });
+const localTarget = (factory) => defineTarget({ provider: 'faulty', factory, has: ['size-options'] });
+const withTargets = (faults, targetOf) =>
+  Object.entries(faults).map(([name, fault]) => [name, { fails: fault.fails, target: targetOf(fault) }]);
 
-async function run(factory, cases) {
-  const target = defineTarget({ provider: 'faulty', factory, has: ['size-options'] });
+const faults = [
+  ...withTargets({ ...crowds, ...purges, ...directives, ...requests, ...responses }, (fault) =>
+    localTarget(faultyFactory(fault)),
+  ),
+  ...withTargets({ ...shared, ...sessions }, sharedTarget),
+];
+
+async function run(target, cases) {
   return (await runTarget(target, { host: 'sdk', cases, seed: 1 })).cases;
 }
 
@@ -24,8 +35,11 @@ test('every case has a faulty provider that it must catch', () => {
   expect(allCases.filter((each) => !covered.includes(each)).map(({ id }) => id)).toEqual([]);
 });
 
-test('with no fault, the provider that the faults are added to passes every case', async () => {
-  expect(notPassing(await run(faultyFactory({}), allCases))).toEqual([]);
+test('with no fault, the two providers that the faults are added to pass every case between them', async () => {
+  const local = await run(localTarget(faultyFactory({})), allCases);
+  expect(notPassing(local.filter(({ status }) => status !== 'n/a'))).toEqual([]);
+  const rest = selectCases(local.filter(({ status }) => status === 'n/a').map(({ id }) => id));
+  expect(notPassing(await run(sharedTarget({}), rest))).toEqual([]);
 });
 
 test('a provider that never caches passes no case', async () => {
@@ -34,13 +48,15 @@ test('a provider that never caches passes no case', async () => {
     onRequest: (_context, next) => next(),
     invalidate: async () => {},
   });
-  const statuses = (await run(neverCaches, allCases)).map(({ status }) => status);
-  expect(new Set(statuses)).toEqual(new Set(['fail']));
+  const statuses = (await run({ ...sharedTarget({}), factory: neverCaches }, allCases)).map(
+    ({ status }) => status,
+  );
+  expect(new Set(statuses)).toEqual(new Set(['fail', 'n/a']));
 });
 
 describe.concurrent('a provider that', () => {
   test.for(faults)('%s', async ([, fault], { expect }) => {
-    for (const { id, status, failure } of await run(faultyFactory(fault), selectCases(fault.fails))) {
+    for (const { id, status, failure } of await run(fault.target, selectCases(fault.fails))) {
       expect(status, id).toBe('fail');
       // The case itself must notice, not the check that comes before all cases, and not by a crash.
       expect(failure.message, id).toMatch(/^Expected /);

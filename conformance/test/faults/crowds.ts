@@ -22,7 +22,16 @@ const sharesBlindly = (finish = (_context, answer) => answer) => ({
 export default {
   'renders for each visitor': {
     config: (config) => ({ ...config, renderTimeoutMs: 1 }),
-    fails: ['crowds/cold', 'crowds/stale', 'answers/failed-refresh-backs-off'],
+    fails: ['crowds/cold'],
+  },
+  'refreshes for each visitor': {
+    store: (store) => ({
+      async read(key) {
+        const { value, stamp } = await store.read(key);
+        return { value: value && { ...value, id: Math.random() }, stamp };
+      },
+    }),
+    fails: ['crowds/stale', 'answers/failed-refresh-backs-off'],
   },
   'waits for a render for ever': {
     config: (config) => ({ ...config, renderTimeoutMs: 600_000 }),

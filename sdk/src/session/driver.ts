@@ -4,7 +4,7 @@ import { describeFailure, isSetupError, RoutecacheError } from '../errors.ts';
 import { MAX_SESSION_BYTES } from '../policy/limits.ts';
 import { utf8 } from '../support/bytes.ts';
 import { inParallel } from '../support/parallel.ts';
-import { withDeadline } from '../support/retry.ts';
+import { withRetries } from '../support/retry.ts';
 import type { SessionBackend, StoredSession } from './backend.ts';
 import { expiryOf, isSessionId } from './record.ts';
 
@@ -52,6 +52,9 @@ const sessionRules: OptionRules<SessionOptions> & { binding: OptionRule } = {
 /** Later than this is as good as never, and more than some backends can count. */
 const LONGEST_LIFE_MS = 50 * 365 * 24 * 60 * 60 * 1000;
 
+/** Enough for a dropped connection. A visitor is waiting, so a real outage fails soon. */
+const PAUSES_MS = [50, 300];
+
 function hasExpired({ text, expiresAt = expiryOf(text) }: StoredSession): boolean {
   return expiresAt !== undefined && expiresAt <= Date.now();
 }
@@ -70,9 +73,9 @@ function createDriver(
   const root = prefix ? `${prefix}:` : '';
 
   /** An outage must be an error, since an empty session would sign the visitor out. */
-  async function reach<T>(verb: string, call: () => Promise<T>): Promise<T> {
+  async function reach<T>(verb: string, call: () => Promise<T>, pausesMs = PAUSES_MS): Promise<T> {
     try {
-      return await withDeadline(name, timeoutMs, call());
+      return await withRetries(name, timeoutMs, pausesMs, call);
     } catch (error) {
       if (isSetupError(error)) throw error;
       const problem = `Could not ${verb} a session: ${describeFailure(error)}.`;
@@ -112,7 +115,7 @@ function createDriver(
       yield* backend.keys(root + base);
     })();
     for (;;) {
-      const { done, value } = await reach('list', () => listing.next());
+      const { done, value } = await reach('list', () => listing.next(), []);
       if (done) return;
       if (root || isSessionId(value)) yield value.slice(root.length);
     }

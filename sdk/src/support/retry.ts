@@ -3,7 +3,7 @@ import { sleep, within } from './time.ts';
 
 /** Leaves room under the promise that a failed purge rejects within 5 s. */
 const PURGE_DEADLINE_MS = 4000;
-const PAUSES_MS = [100, 400, 1100, 1100];
+const PURGE_PAUSES_MS = [100, 400, 1100, 1100];
 
 export function withDeadline<T>(provider: string, ms: number, work: Promise<T>): Promise<T> {
   return within(ms, work, () => {
@@ -11,20 +11,32 @@ export function withDeadline<T>(provider: string, ms: number, work: Promise<T>):
   });
 }
 
-/** Purging twice does no harm, so a failed purge is tried again. It resolves only if one attempt did. */
-export async function purgeOrReject(provider: string, purge: () => Promise<void>): Promise<void> {
-  const deadline = performance.now() + PURGE_DEADLINE_MS;
+/** Tries again after each of the pauses, while there is time. No attempt starts after the deadline. */
+export async function withRetries<T>(
+  provider: string,
+  deadlineMs: number,
+  pausesMs: number[],
+  call: () => Promise<T>,
+): Promise<T> {
+  const deadline = performance.now() + deadlineMs;
   for (let attempt = 0; ; attempt++) {
     try {
-      return await withDeadline(provider, deadline - performance.now(), purge());
+      return await withDeadline(provider, deadline - performance.now(), call());
     } catch (error) {
-      if (isSetupError(error)) throw error;
-      const pause = PAUSES_MS[attempt] ?? Infinity;
-      if (performance.now() + pause >= deadline) {
-        const problem = `The purge failed: ${describeFailure(error)}. Old pages may still be served; purge again.`;
-        throw new RoutecacheError('ROUTECACHE_PURGE_FAILED', provider, problem);
-      }
+      const pause = pausesMs[attempt] ?? Infinity;
+      if (isSetupError(error) || performance.now() + pause >= deadline) throw error;
       await sleep(pause);
     }
+  }
+}
+
+/** Purging twice does no harm, so a failed purge is tried again. It resolves only if one attempt did. */
+export async function purgeOrReject(provider: string, purge: () => Promise<void>): Promise<void> {
+  try {
+    await withRetries(provider, PURGE_DEADLINE_MS, PURGE_PAUSES_MS, purge);
+  } catch (error) {
+    if (isSetupError(error)) throw error;
+    const problem = `The purge failed: ${describeFailure(error)}. Old pages may still be served; purge again.`;
+    throw new RoutecacheError('ROUTECACHE_PURGE_FAILED', provider, problem);
   }
 }

@@ -1,0 +1,99 @@
+import { getStore, type Store } from '@netlify/blobs';
+import {
+  defineSessionDriver,
+  option,
+  RoutecacheError,
+  type SessionFactory,
+  type SessionOptions,
+} from '@routecache/sdk';
+
+export interface NetlifySessionOptions extends SessionOptions {
+  /** The name of the Blobs store. Default: `astro-sessions`, as with the adapter's own driver. */
+  store?: string;
+  /** For the factory alone: what the client sends its requests with. */
+  fetch?: typeof fetch;
+}
+
+/** The client puts a key into a URL as it is, where `?` and `#` would cut it short. Ids stay as they are. */
+const escapeKey = (key: string): string =>
+  key.replace(/[^\w:-]/g, (unit) => `~${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+const unescapeKey = (key: string): string =>
+  key.replace(/~([\da-f]{4})/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+
+/** Runs `use` on a new store object, since a warm function's token changes and the object keeps its first. */
+async function withStore<Result>(
+  {
+    store: name = 'astro-sessions',
+    fetch: send = fetch,
+    timeoutMs,
+  }: NetlifySessionOptions & { timeoutMs: number },
+  use: (store: Store) => Promise<Result>,
+): Promise<Result> {
+  let failure: unknown;
+  // The client would retry for 25 s, and could bring back a session long after its sign-out. A 400 stops it.
+  const sendOnce: typeof fetch = async (url, init) => {
+    try {
+      const response = await send(url, { ...init, signal: AbortSignal.timeout(timeoutMs) });
+      if (response.status < 500 && response.status !== 429) return response;
+      await response.body?.cancel();
+      failure = new RoutecacheError(
+        'ROUTECACHE_BACKEND_FAILED',
+        'netlify',
+        `Blobs answered ${response.status}`,
+      );
+    } catch (error) {
+      failure = error;
+    }
+    return new Response(null, { status: 400 });
+  };
+  try {
+    return await use(getStore({ name, consistency: 'strong', fetch: sendOnce }));
+  } catch (error) {
+    if (!/^(?:MissingBlobsEnvironment|BlobsConsistency)Error$/.test((error as Error).name))
+      throw failure ?? error;
+    const problem =
+      'Netlify Blobs is not set up here. Run the site on Netlify, or set NETLIFY_BLOBS_CONTEXT.';
+    throw new RoutecacheError('ROUTECACHE_MISSING_CREDENTIAL', 'netlify', problem);
+  }
+}
+
+const factory: SessionFactory<NetlifySessionOptions> = defineSessionDriver<NetlifySessionOptions>({
+  name: 'netlify',
+  options: {
+    store: {
+      expected: 'up to 64 letters, digits, dashes and underscores',
+      accepts: (value) => option.text.accepts(value) && /^[\w-]{1,64}$/.test(value as string),
+    },
+    fetch: { expected: 'a function', accepts: (value) => typeof value === 'function' },
+  },
+  backend: (options) => ({
+    async get(key) {
+      const blob = await withStore(options, (store) =>
+        store.getWithMetadata(escapeKey(key), { type: 'arrayBuffer' }),
+      );
+      if (!blob) return undefined;
+      // Read as text, it would lose a leading byte order mark.
+      const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(blob.data);
+      const { routecache, expiresAt } = blob.metadata;
+      return { text, expiresAt: routecache === 1 && typeof expiresAt === 'number' ? expiresAt : undefined };
+    },
+    async set(key, text, expiresAt) {
+      await withStore(options, (store) =>
+        store.set(escapeKey(key), text, { metadata: { routecache: 1, expiresAt } }),
+      );
+    },
+    delete: (key) => withStore(options, (store) => store.delete(escapeKey(key))),
+    async *keys(prefix) {
+      const { blobs } = await withStore(options, (store) => store.list({ prefix: escapeKey(prefix) }));
+      yield* blobs.map(({ key }) => unescapeKey(key));
+    },
+  }),
+});
+
+export default factory;
+
+/** Blobs never expires anything. Call this from a scheduled function; it resolves with how many records went. */
+export function sweepSessions(options?: NetlifySessionOptions): Promise<number> {
+  return factory(options).sweep();
+}

@@ -1,0 +1,64 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { getStore } from '@netlify/blobs';
+import { createStorage } from 'unstorage';
+import adapterDefault from 'unstorage/drivers/netlify-blobs';
+import { afterAll, beforeEach, expect, test, vi } from 'vitest';
+import netlifySession, { sweepSessions } from '../src/session.ts';
+import { startBlobs } from '../src/testing/blobs.ts';
+
+const blobs = await startBlobs();
+afterAll(blobs.stop);
+
+const setContext = (changes) =>
+  vi.stubEnv('NETLIFY_BLOBS_CONTEXT', btoa(JSON.stringify({ ...blobs.context(), ...changes })));
+beforeEach(() => void setContext());
+
+const record = (expires) => `[["Map",1,2],"user",{"data":3,"expires":4},"ann",${expires}]`;
+
+test("the sweep deletes expired records, the adapter's own too, and leaves the rest", async () => {
+  const former = createStorage({ driver: adapterDefault({ name: 'astro-sessions', consistency: 'strong' }) });
+  const [formerExpired, formerLive, expired, byTtl, live] = Array.from({ length: 5 }, () =>
+    crypto.randomUUID(),
+  );
+  const lasting = record(Date.now() + 600_000);
+  await former.setItem(formerExpired, record(1));
+  await former.setItem(formerLive, lasting);
+  await netlifySession().setItem(expired, record(Date.now() + 900));
+  await netlifySession({ ttl: 1 }).setItem(byTtl, '[["Map"]]');
+  await netlifySession().setItem(live, lasting);
+  await sleep(1100);
+
+  expect(await sweepSessions()).toBe(3);
+  const { blobs: left } = await getStore('astro-sessions').list();
+  expect(left.map(({ key }) => key).sort()).toEqual([formerLive, live].sort());
+  expect(await netlifySession().getItem(formerLive)).toBe(lasting);
+});
+
+test('a record in format 1 keeps its deadline', async () => {
+  const store = getStore('format');
+  await store.set('late', 'kept', { metadata: { routecache: 1, expiresAt: 4e12 } });
+  await store.set('early', 'gone', { metadata: { routecache: 1, expiresAt: 1e12 } });
+  const driver = netlifySession({ store: 'format' });
+  expect([await driver.getItem('late'), await driver.getItem('early')]).toEqual(['kept', null]);
+});
+
+test('keys that a URL would cut short stay apart', async () => {
+  const driver = netlifySession({ store: 'keys', prefix: 'shop' });
+  const keys = ['p', 'p#a', 'p/../q', 'p?x=1', 'p~003f', '帽子'];
+  for (const key of keys) await driver.setItem(key, key);
+  expect(await Promise.all(keys.map(driver.getItem))).toEqual(keys);
+  expect((await driver.getKeys()).sort()).toEqual(keys);
+});
+
+test("a warm function's new token is used", async () => {
+  const driver = netlifySession({ store: 'tokens' });
+  setContext({ token: 'expired' });
+  await expect(driver.getItem('id')).rejects.toThrow('ROUTECACHE_BACKEND_FAILED');
+  setContext();
+  expect(await driver.getItem('id')).toBeNull();
+});
+
+test('off Netlify, the first use says what is missing', async () => {
+  vi.stubEnv('NETLIFY_BLOBS_CONTEXT', '');
+  await expect(netlifySession().getItem('id')).rejects.toThrow(/NETLIFY_BLOBS_CONTEXT.*MISSING_CREDENTIAL/);
+});

@@ -1,0 +1,48 @@
+import { startBridge, startRedisServer } from '@routecache/conformance/backends';
+import { createHost } from '@routecache/sdk';
+import { Redis } from 'ioredis';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import upstashCache from '../src/runtime.ts';
+
+const COUNT = 10_000;
+
+// It waits for Redis's own clock: the log of purges lives for 70 s.
+test('after 10,000 tagged pages and 10,000 purges have expired, Redis is empty again', {
+  timeout: 400_000,
+}, async () => {
+  const server = await startRedisServer();
+  const bridge = await startBridge(server.port, 'token');
+  const redis = new Redis(server.port, '127.0.0.1');
+  onTestFinished(async () => {
+    redis.disconnect();
+    await bridge.stop().then(server.stop);
+  });
+  vi.stubEnv('UPSTASH_REDIS_REST_URL', bridge.origin);
+  vi.stubEnv('UPSTASH_REDIS_REST_TOKEN', 'token');
+  const used = async () => Number(/used_memory:(\d+)/.exec(await redis.info('memory'))[1]);
+  const host = createHost({ provider: upstashCache({ storeTimeoutMs: 10_000 }) });
+
+  let stored = 0;
+  async function storeAndPurge(index) {
+    const response = await host.handle(new Request(`https://shop.test/${index}`), ({ cache }) => {
+      cache.set({ maxAge: 5, tags: [`page-${index}`, 'all'] });
+      return new Response('.'.repeat(500));
+    });
+    await response.text();
+    if (response.headers.get('x-astro-cache') === 'MISS') stored++;
+    await host.invalidate({ tags: `purged-${index}` });
+  }
+  // Redis allocates for good at the first use of each command.
+  await storeAndPurge('first');
+  const before = await used();
+  const indexes = Array(COUNT).keys();
+  const worker = async () => {
+    for (const index of indexes) await storeAndPurge(index);
+  };
+  await Promise.all([worker(), worker(), worker(), worker()]);
+  const peak = await used();
+
+  expect(stored).toBe(COUNT + 1);
+  await expect.poll(() => redis.dbsize(), { timeout: 90_000, interval: 1000 }).toBe(0);
+  expect((await used()) - before).toBeLessThan((peak - before) / 10);
+});
