@@ -1,1 +1,39 @@
-export {};
+import {
+  type CacheProviderConfig,
+  cacheConfig,
+  defineIntegration,
+  type Integration,
+  type IntegrationOptions,
+  type SessionDriverConfig,
+  sessionConfig,
+} from '@routecache/sdk';
+import factory, { type DenoCacheOptions } from './runtime.ts';
+import driver, { type DenoSessionOptions } from './session.ts';
+
+export type { DenoCacheOptions, DenoSessionOptions };
+
+/** An open database cannot be written into a build. */
+type ForBuild<Options> = Omit<Options, 'kv'>;
+
+export type DenoProviderOptions = ForBuild<DenoCacheOptions> &
+  IntegrationOptions<ForBuild<DenoSessionOptions>, 'kv'>;
+
+/** For `cache.provider`: pages in Deno KV. */
+export function denoCache(options?: ForBuild<DenoCacheOptions>): CacheProviderConfig<DenoCacheOptions> {
+  return cacheConfig({ entrypoint: new URL('./runtime.js', import.meta.url), factory }, options);
+}
+
+/** For `session.driver`: sessions in Deno KV. */
+export function denoSession(options?: ForBuild<DenoSessionOptions>): SessionDriverConfig<DenoSessionOptions> {
+  return sessionConfig({ entrypoint: new URL('./session.js', import.meta.url), factory: driver }, options);
+}
+
+/** The whole set-up: `integrations: [denoProvider()]`. */
+export const denoProvider: (options?: DenoProviderOptions) => Integration = defineIntegration({
+  name: '@routecache/provider-deno',
+  cache: { kv: denoCache },
+  session: denoSession,
+  shared: ['prefix', 'path'],
+});
+
+export default denoProvider;
