@@ -1,1 +1,45 @@
-export {};
+import {
+  type CacheProviderConfig,
+  cacheConfig,
+  defineIntegration,
+  type Integration,
+  type IntegrationOptions,
+  type SessionDriverConfig,
+  sessionConfig,
+} from '@routecache/sdk';
+import kvFactory, { type CloudflareKvCacheOptions } from './kv.ts';
+import driver, { type CloudflareSessionConfig, type CloudflareSessionOptions } from './session.ts';
+
+export type { KvNamespace } from './namespace.ts';
+export type { CloudflareKvCacheOptions, CloudflareSessionOptions };
+
+export type CloudflareProviderOptions = CloudflareKvCacheOptions &
+  IntegrationOptions<CloudflareSessionOptions, 'kv'>;
+
+/** For `cache.provider`: pages in Workers KV. */
+export function cloudflareKvCache(
+  options?: CloudflareKvCacheOptions,
+): CacheProviderConfig<CloudflareKvCacheOptions> {
+  return cacheConfig({ entrypoint: new URL('./kv.js', import.meta.url), factory: kvFactory }, options);
+}
+
+/** For `session.driver`: sessions in Workers KV. */
+export function cloudflareSession(
+  options?: CloudflareSessionOptions,
+): SessionDriverConfig<CloudflareSessionOptions> {
+  const entrypoint = new URL('./session.js', import.meta.url);
+  const { config } = sessionConfig<CloudflareSessionConfig>({ entrypoint, factory: driver }, options);
+  const copy = config?.binding === undefined ? {} : { chosenBinding: config.binding };
+  return { entrypoint, config: { ...config, ...copy } };
+}
+
+/** The whole set-up: `integrations: [cloudflareProvider()]`. */
+export const cloudflareProvider: (options?: CloudflareProviderOptions) => Integration = defineIntegration({
+  name: '@routecache/provider-cloudflare',
+  cache: { kv: cloudflareKvCache },
+  session: cloudflareSession,
+  // Not `binding`: giving pages a namespace of their own must not move the sessions, and sign everyone out.
+  shared: ['prefix'],
+});
+
+export default cloudflareProvider;

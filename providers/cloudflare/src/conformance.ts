@@ -1,0 +1,35 @@
+import { defineTarget, type Target, type TargetDefinition } from '@routecache/conformance';
+import { cloudflareKvCache, cloudflareSession } from './index.ts';
+import { startKvBackend } from './testing/kv-backend.ts';
+import { READ_CACHE_MS } from './testing/lag.ts';
+
+const onKv: TargetDefinition = {
+  provider: 'cloudflare',
+  cache: cloudflareKvCache,
+  session: cloudflareSession,
+  integration: { module: new URL('./index.js', import.meta.url), options: { cache: 'kv' } },
+  has: ['shared-store', 'shared-sessions'],
+  lacks: {
+    'atomic-claim': 'KV has no atomic operation, so each instance refreshes a stale page for itself.',
+    'ordered-purges': "KV does not order writes to different keys, so the instances' clocks do.",
+    eviction: 'KV keeps a key until it expires; it does not evict.',
+  },
+};
+
+const targets: Target[] = [
+  defineTarget({
+    ...onKv,
+    name: 'kv',
+    evidence: 'vendor-emulator',
+    start: () => startKvBackend({ lagging: false }),
+  }),
+  defineTarget({
+    ...onKv,
+    name: 'kv-lagging',
+    evidence: 'model',
+    lagMs: READ_CACHE_MS + 100,
+    start: () => startKvBackend({ lagging: true }),
+  }),
+];
+
+export default targets;

@@ -1,0 +1,74 @@
+import { type OptionRule, RoutecacheError } from '@routecache/sdk';
+
+/** The part of a Workers KV binding that this package uses. */
+export interface KvNamespace {
+  get(key: string, type: 'arrayBuffer'): Promise<ArrayBuffer | null>;
+  get(keys: string[]): Promise<Map<string, string | null>>;
+  getWithMetadata(key: string, type: 'arrayBuffer'): Promise<{ value: ArrayBuffer | null; metadata: unknown }>;
+  put(
+    key: string,
+    value: string | Uint8Array,
+    options?: { expirationTtl?: number; metadata?: unknown },
+  ): Promise<void>;
+  delete(key: string): Promise<void>;
+  list(options: {
+    prefix?: string;
+    cursor?: string;
+  }): Promise<{ keys: { name: string }[]; list_complete: boolean; cursor?: string }>;
+}
+
+/** The one that Astro's Cloudflare adapter provisions. */
+const DEFAULT_BINDING = 'SESSION';
+
+const SHORTEST_TTL = 60;
+const LONGEST_TTL = 2 ** 31 - 1;
+
+const isName = (value: unknown): boolean => typeof value === 'string' && /^[A-Za-z_$][\w$-]*$/.test(value);
+
+/** Of a Worker's bindings, only KV has this method. */
+function isNamespace(value: unknown): value is KvNamespace {
+  return typeof (value as Partial<KvNamespace> | null | undefined)?.getWithMetadata === 'function';
+}
+
+export const bindingRule: OptionRule = {
+  expected: "the name of a KV binding, such as 'SESSION', or outside Astro the namespace itself",
+  accepts: (value) => isName(value) || isNamespace(value),
+};
+
+/** KV refuses a shorter or longer life, so the true deadline has to be stored with the value. */
+export function expirationTtl(seconds: number): number {
+  return Math.min(Math.max(Math.ceil(seconds), SHORTEST_TTL), LONGEST_TTL);
+}
+
+/** Only workerd has the module. Its name is computed so that bundlers leave it alone. */
+async function workerBindings(): Promise<Record<string, unknown> | undefined> {
+  try {
+    return (await import(/* @vite-ignore */ ['cloudflare', 'workers'].join(':'))).env;
+  } catch {
+    return undefined;
+  }
+}
+
+async function findNamespace(provider: string, name: string): Promise<KvNamespace> {
+  const bindings = await workerBindings();
+  const found = bindings?.[name];
+  if (isNamespace(found)) return found;
+  const problem = bindings
+    ? `The Worker has no KV binding named ${name}. Add { "binding": "${name}" } to kv_namespaces in its Wrangler config, or name another in the option \`binding\`.`
+    : `The KV binding ${name} exists only inside a Worker. Build the site with @astrojs/cloudflare, or give the factory a namespace in the option \`binding\`.`;
+  throw new RoutecacheError('ROUTECACHE_MISSING_CREDENTIAL', provider, problem);
+}
+
+/** Looks a name up at first use, since Node runs the factories too, when it loads the config or prerenders. */
+export function lazyNamespace(
+  provider: string,
+  binding: string | KvNamespace = DEFAULT_BINDING,
+): () => Promise<KvNamespace> {
+  if (typeof binding !== 'string') return async () => binding;
+  // Not the promise: it would belong to the request that made it, and die with it.
+  let found: KvNamespace | undefined;
+  return async () => {
+    found ??= await findNamespace(provider, binding);
+    return found;
+  };
+}
