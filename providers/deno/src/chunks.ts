@@ -1,6 +1,7 @@
 import { type Bytes, inBatches } from '@routecache/sdk';
 import { chunkIdsOf, join, parseHead, type Split } from './head.ts';
 import type { Kv, KvAtomic, KvCheck, KvKey } from './kv.ts';
+import { commit } from './locks.ts';
 
 /** A commit takes 800 KiB, keys included. */
 export const CHUNKS_PER_COMMIT = 10;
@@ -55,12 +56,12 @@ export class Chunks {
     return this.#keysOf(head).map((key, index) => [key, chunks[index] as Bytes]);
   }
 
-  addTo(commit: KvAtomic, value: Split, expiry: Expiry): void {
-    for (const [key, chunk] of this.#entriesOf(value)) commit.set(key, chunk, expiry);
+  addTo(operation: KvAtomic, value: Split, expiry: Expiry): void {
+    for (const [key, chunk] of this.#entriesOf(value)) operation.set(key, chunk, expiry);
   }
 
-  deleteIn(commit: KvAtomic, head: unknown): void {
-    for (const key of this.#keysOf(head)) commit.delete(key);
+  deleteIn(operation: KvAtomic, head: unknown): void {
+    for (const key of this.#keysOf(head)) operation.delete(key);
   }
 
   /**
@@ -69,13 +70,13 @@ export class Chunks {
    */
   async stage(value: Split, expiry: Expiry): Promise<KvCheck> {
     const key = [this.#space, 'unfinished', Date.now(), this.#name, crypto.randomUUID()];
-    const noted = await this.#kv.atomic().set(key, value.head, expiry).commit();
-    if (!noted.ok) throw new Error('The write was refused.');
-    const note = { key, versionstamp: noted.versionstamp };
+    const versionstamp = await commit(this.#kv.atomic().set(key, value.head, expiry));
+    if (!versionstamp) throw new Error('The write was refused.');
+    const note = { key, versionstamp };
     for (const batch of inBatches(this.#entriesOf(value), CHUNKS_PER_COMMIT)) {
-      const commit = this.#kv.atomic().check(note);
-      for (const [chunkKey, chunk] of batch) commit.set(chunkKey, chunk, expiry);
-      if (!(await commit.commit()).ok) throw new Error('The write was taken for abandoned.');
+      const operation = this.#kv.atomic().check(note);
+      for (const [chunkKey, chunk] of batch) operation.set(chunkKey, chunk, expiry);
+      if (!(await commit(operation))) throw new Error('The write was taken for abandoned.');
     }
     return note;
   }
@@ -87,8 +88,8 @@ export async function reclaim(kv: Kv, space: string): Promise<void> {
   const end = [space, 'unfinished', Date.now() - ABANDONED_AFTER_MS];
   for await (const note of kv.list({ start, end })) {
     const key = note.key as KvKey;
-    const commit = kv.atomic().check({ key, versionstamp: note.versionstamp }).delete(key);
-    new Chunks(kv, space, String(key[3])).deleteIn(commit, note.value);
-    await commit.commit();
+    const operation = kv.atomic().check({ key, versionstamp: note.versionstamp }).delete(key);
+    new Chunks(kv, space, String(key[3])).deleteIn(operation, note.value);
+    await commit(operation);
   }
 }

@@ -1,5 +1,6 @@
 import { type ErrorCode, type OptionRule, option, RoutecacheError, requireEnv } from '@routecache/sdk';
 import type { Kv } from './kv.ts';
+import { whenUnlocked } from './locks.ts';
 import { decodeV8String } from './v8-string.ts';
 
 export interface DatabaseOptions {
@@ -68,9 +69,9 @@ async function open(path: string | undefined): Promise<Kv> {
   const token = url && (await requireEnv('deno', TOKEN_VARIABLE, 'an access token for the KV database'));
   const { Deno } = globalThis as { Deno?: DenoGlobal };
   try {
-    return await (Deno
-      ? openInDeno(Deno, url ?? path, token)
-      : openElsewhere(url ?? path ?? DEFAULT_FILE, token));
+    return await whenUnlocked(() =>
+      Deno ? openInDeno(Deno, url ?? path, token) : openElsewhere(url ?? path ?? DEFAULT_FILE, token),
+    );
   } catch (error) {
     if (error instanceof RoutecacheError) throw error;
     const remedy = url

@@ -9,6 +9,7 @@ import {
 import { type DatabaseOptions, database, databaseRules } from './database.ts';
 import { parseHead, split } from './head.ts';
 import type { Kv, KvKey } from './kv.ts';
+import { commit } from './locks.ts';
 import { Values } from './values.ts';
 
 export interface DenoCacheOptions extends SharedOptions, DatabaseOptions {}
@@ -48,9 +49,9 @@ function kvBackend(open: () => Promise<Kv>, namespace: string): KeyValueBackend 
       const expireIn = ttl * 1000;
       const empty = emptyUntil(Date.now() + expireIn);
       for (const batch of inBatches(marks, MARKS_PER_COMMIT)) {
-        const commit = kv.atomic().set(positionKey, empty, { expireIn: expireIn + POSITION_GRACE_MS });
-        for (const mark of batch) commit.set(markKey(mark), empty, { expireIn });
-        if (!(await commit.commit()).ok) throw new Error('The purge was refused.');
+        const operation = kv.atomic().set(positionKey, empty, { expireIn: expireIn + POSITION_GRACE_MS });
+        for (const mark of batch) operation.set(markKey(mark), empty, { expireIn });
+        if (!(await commit(operation))) throw new Error('The purge was refused.');
       }
     },
     async claim(name, ttlMs) {
@@ -59,8 +60,9 @@ function kvBackend(open: () => Promise<Kv>, namespace: string): KeyValueBackend 
       const { value, versionstamp } = await kv.get(key);
       // KV deletes late, so a claim that is still there may be over.
       if ((parseHead(value)?.expiresAt ?? 0) > Date.now()) return false;
-      const commit = kv.atomic().check({ key, versionstamp });
-      return (await commit.set(key, emptyUntil(Date.now() + ttlMs), { expireIn: ttlMs }).commit()).ok;
+      const operation = kv.atomic().check({ key, versionstamp });
+      operation.set(key, emptyUntil(Date.now() + ttlMs), { expireIn: ttlMs });
+      return (await commit(operation)) !== undefined;
     },
   };
 }

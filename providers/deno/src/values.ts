@@ -2,6 +2,7 @@ import { type Bytes, RoutecacheError } from '@routecache/sdk';
 import { CHUNKS_PER_COMMIT, Chunks, type Expiry, reclaim, type Value } from './chunks.ts';
 import { parseHead, split } from './head.ts';
 import type { Kv, KvAtomic, KvEntry, KvKey } from './kv.ts';
+import { commit } from './locks.ts';
 
 /** An attempt fails only because another writer's succeeded. */
 const MAX_ATTEMPTS = 100;
@@ -64,9 +65,9 @@ export class Values {
   async delete(key: KvKey): Promise<void> {
     const kv = await this.#open();
     const { ownerKey } = this.#chunksOf(kv, key);
-    await this.#replace(kv, key, undefined, (commit, hadChunks) => {
-      commit.delete(key);
-      if (hadChunks) commit.delete(ownerKey);
+    await this.#replace(kv, key, undefined, (operation, hadChunks) => {
+      operation.delete(key);
+      if (hadChunks) operation.delete(ownerKey);
     });
   }
 
@@ -77,12 +78,12 @@ export class Values {
     const note = value.chunks.length > CHUNKS_PER_COMMIT ? await chunks.stage(value, later) : undefined;
     // A large value most often replaces a large one, and a wrong guess would upload it twice.
     const owner = value.chunks.length > 0 ? await kv.get(chunks.ownerKey) : undefined;
-    await this.#replace(kv, key, owner, (commit, hadChunks) => {
-      commit.set(key, value.head, expiryAt(expiresAt));
-      if (note) commit.check(note).delete(note.key);
-      else chunks.addTo(commit, value, later);
-      if (value.chunks.length > 0) commit.set(chunks.ownerKey, value.head, later);
-      else if (hadChunks) commit.delete(chunks.ownerKey);
+    await this.#replace(kv, key, owner, (operation, hadChunks) => {
+      operation.set(key, value.head, expiryAt(expiresAt));
+      if (note) operation.check(note).delete(note.key);
+      else chunks.addTo(operation, value, later);
+      if (value.chunks.length > 0) operation.set(chunks.ownerKey, value.head, later);
+      else if (hadChunks) operation.delete(chunks.ownerKey);
     });
   }
 
@@ -94,16 +95,16 @@ export class Values {
     kv: Kv,
     key: KvKey,
     known: KvEntry | undefined,
-    change: (commit: KvAtomic, hadChunks: boolean) => void,
+    change: (operation: KvAtomic, hadChunks: boolean) => void,
   ): Promise<void> {
     const chunks = this.#chunksOf(kv, key);
     let owner = known;
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const versionstamp = owner?.versionstamp ?? null;
-      const commit = kv.atomic().check({ key: chunks.ownerKey, versionstamp });
-      chunks.deleteIn(commit, owner?.value);
-      change(commit, versionstamp !== null);
-      if ((await commit.commit()).ok) return;
+      const operation = kv.atomic().check({ key: chunks.ownerKey, versionstamp });
+      chunks.deleteIn(operation, owner?.value);
+      change(operation, versionstamp !== null);
+      if (await commit(operation)) return;
       owner = await kv.get(chunks.ownerKey);
     }
     throw contended();

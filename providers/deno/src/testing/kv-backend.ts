@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { type Kv, openKv } from '@deno/kv';
 import type { Backend, Connection } from '@routecache/conformance';
 import { importPeer, Link } from '@routecache/conformance/backends';
+import { whenUnlocked } from '../locks.ts';
 import { serveWithDeno } from './deno.ts';
 import { linkedKv } from './linked-kv.ts';
 
@@ -14,7 +15,8 @@ async function formerDriver(kv: Kv, base: string): Promise<Connection['formerDri
     'unstorage/drivers/deno-kv',
     import.meta.url,
   );
-  return createStorage({ driver: former.default({ base, openKv: async () => kv }) });
+  const storage = createStorage({ driver: former.default({ base, openKv: async () => kv }) });
+  return { setItem: (key, value) => whenUnlocked(() => storage.setItem(key, value)) };
 }
 
 async function connect(kv: Kv, prefix: string, path: string | undefined): Promise<Connection> {
@@ -26,7 +28,7 @@ async function connect(kv: Kv, prefix: string, path: string | undefined): Promis
     formerDriver: await formerDriver(kv, prefix),
     async corruptEntries(damage) {
       for await (const { key, value } of kv.list<Uint8Array>({ prefix: [`${prefix}.cache`, 'page'] })) {
-        await kv.set(key, damage(new Uint8Array(value)));
+        await whenUnlocked(() => kv.set(key, damage(new Uint8Array(value))));
       }
     },
   };
