@@ -75,3 +75,20 @@ test('a missing credential is reported as such, at once', async () => {
   expect(await site.text()).toBe('render 1');
   expect(site.logs[0]).toContain('Set TOKEN. (ROUTECACHE_MISSING_CREDENTIAL)');
 });
+
+test('a visitor whose lookup is overtaken by the write of their page looks again, and does not render', async () => {
+  const after = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  // A write takes 50 ms to land, and the answer to a read 100 ms to come back.
+  const store = remoteStore(async (method, call) => {
+    if (method === 'write') return after(50).then(call);
+    const reply = await call();
+    await after(100);
+    return reply;
+  });
+  const site = createSite({ store });
+  const first = site.text();
+  await vi.advanceTimersByTimeAsync(120);
+  const second = site.text();
+  await vi.advanceTimersByTimeAsync(500);
+  expect([await first, await second]).toEqual(['render 1', 'render 1']);
+});

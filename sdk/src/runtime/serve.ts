@@ -15,9 +15,14 @@ async function forward(visit: Visit, reason: string, refusal: string): Promise<R
   return labelForwarded((await visit.render()).response, reason, refusal);
 }
 
+function latestDelivery({ crowd, key, request }: Visit) {
+  return crowd.deliveries.get(variantKey(key, crowd.vary, request.headers));
+}
+
 /** The page that another member of the crowd rendered, if this visitor may have it. */
-function deliveredPage({ crowd, key, request, ticket, hasSession }: Visit): Page | undefined {
-  const delivery = crowd.deliveries.get(variantKey(key, crowd.vary, request.headers));
+function deliveredPage(visit: Visit): Page | undefined {
+  const { ticket, hasSession } = visit;
+  const delivery = latestDelivery(visit);
   if (!delivery || ticket > delivery.lastTicket) return undefined;
   return delivery.page.guestOnly && hasSession ? undefined : delivery.page;
 }
@@ -43,6 +48,7 @@ export async function serve(visit: Visit): Promise<Response> {
   const arrivedAt = Date.now();
 
   for (let waits = 0; ; waits++) {
+    const deliveryBefore = latestDelivery(visit);
     const found = await lookUp(visit);
     if (!found) return forward(visit, 'miss', 'store-unavailable');
 
@@ -59,6 +65,8 @@ export async function serve(visit: Visit): Promise<Response> {
     // A render may have finished while the store's answer was on its way.
     const justDelivered = deliveredPage(visit);
     if (justDelivered) return replay(visit, justDelivered, 'HIT');
+    // If this visitor came too late to be handed that page, the store has it by now.
+    if (latestDelivery(visit) !== deliveryBefore && waits < MAX_WAITS) continue;
 
     const slot = found.slot === visit.key ? variantKey(visit.key, crowd.vary, request.headers) : found.slot;
     const flight = crowd.flights.get(slot);
