@@ -138,18 +138,23 @@ async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop)
   const sites = new Map<string, Deployment | Failure>([[siteKey(), plain]]);
   const specs = new Map(runnable.map(({ site = {} }) => [siteKey(site), site]));
   specs.delete(siteKey());
+  const checks: Promise<unknown>[] = [];
   await inPool(SITES_AT_ONCE, [...specs], async ([key, spec]) => {
     try {
       const site = await deploy(spec);
-      sites.set(key, (await check(site)) ?? site);
+      // It mostly waits out the backend's lag, so the next site need not wait for it.
+      checks.push(check(site).then((failure) => sites.set(key, failure ?? site)));
     } catch (error) {
       const message = `The site did not start with ${JSON.stringify(spec.options ?? spec.sessionOptions ?? {})}. ${messageOf(error)}`;
       sites.set(key, { message, trace: [] });
     }
   });
+  await Promise.all(checks);
 
+  // The longer a backend lags, the more of each case is waiting.
+  const atOnce = CASES_AT_ONCE * Math.min(1 + Math.floor((target.lagMs ?? 0) / 1000), 3);
   const slowFirst = runnable.toSorted((a, b) => Number(b.slow ?? 0) - Number(a.slow ?? 0));
-  await inPool(CASES_AT_ONCE, slowFirst, async (each) => {
+  await inPool(atOnce, slowFirst, async (each) => {
     const started = performance.now();
     const site = sites.get(siteKey(each.site)) as Deployment | Failure;
     const failure = site instanceof Deployment ? await play(site, (t) => each.run(t)) : site;
