@@ -21,6 +21,8 @@ const targets: Target[] = [
     ...onKv,
     name: 'kv',
     evidence: 'vendor-emulator',
+    // Miniflare has no lag, but a page is written in `waitUntil`, after its response has ended.
+    lagMs: 300,
     start: () => startKvBackend({ lagging: false }),
   }),
   defineTarget({

@@ -7,7 +7,7 @@ import {
   type RuntimeFactory,
   type SharedOptions,
 } from '@routecache/sdk';
-import { bindingRule, expirationTtl, type KvNamespace, lazyNamespace } from './namespace.ts';
+import { bindingRule, connectKv, expirationTtl, type KvNamespace } from './namespace.ts';
 import { isThrottled, PatientWriter } from './throttle.ts';
 
 export interface CloudflareKvCacheOptions extends SharedOptions {
@@ -25,7 +25,7 @@ const OPERATIONS_PER_INVOCATION = 1000;
 const MARK_DEADLINE_MS = 3600;
 
 function kvBackend(options: CloudflareKvCacheOptions, namespace: string): KeyValueBackend {
-  const kv = lazyNamespace(NAME, options.binding);
+  const callKv = connectKv(NAME, options.binding);
   const pageKey = (key: string): string => `${namespace}:page:${key}`;
   const markKey = (mark: string): string => `${namespace}:mark:${mark}`;
   const pageWriter = new PatientWriter(NAME, options.storeTimeoutMs ?? 1000);
@@ -33,7 +33,7 @@ function kvBackend(options: CloudflareKvCacheOptions, namespace: string): KeyVal
 
   async function readMarks(marks: string[]): Promise<(string | null | undefined)[]> {
     const batches = inBatches(marks.map(markKey), KEYS_PER_BULK_GET).map(async (keys) => {
-      const found = await (await kv()).get(keys);
+      const found = await callKv((kv) => kv.get(keys));
       return keys.map((key) => found.get(key));
     });
     return (await Promise.all(batches)).flat();
@@ -42,25 +42,25 @@ function kvBackend(options: CloudflareKvCacheOptions, namespace: string): KeyVal
   function writeMark(mark: string, ttl: number, now: () => string): Promise<void> {
     const calledAt = now();
     return markWriter.write(mark, {
-      attempt: async () => (await kv()).put(markKey(mark), now(), { expirationTtl: expirationTtl(ttl) }),
+      attempt: () => callKv((kv) => kv.put(markKey(mark), now(), { expirationTtl: expirationTtl(ttl) })),
       isOvertaken: async () => ((await readMarks([mark]))[0] ?? '') > calledAt,
     });
   }
 
   return {
     async get(key) {
-      const value = await (await kv()).get(pageKey(key), 'arrayBuffer');
+      const value = await callKv((kv) => kv.get(pageKey(key), 'arrayBuffer'));
       return value ? new Uint8Array(value) : undefined;
     },
     async set(key, value, ttl) {
       try {
-        await (await kv()).put(pageKey(key), value, { expirationTtl: expirationTtl(ttl) });
+        await callKv((kv) => kv.put(pageKey(key), value, { expirationTtl: expirationTtl(ttl) }));
       } catch (error) {
         // The key was written within the last second, and losing this copy costs a hit at most.
         if (!isThrottled(error)) throw error;
       }
     },
-    delete: (key) => pageWriter.write(key, { attempt: async () => (await kv()).delete(pageKey(key)) }),
+    delete: (key) => pageWriter.write(key, { attempt: () => callKv((kv) => kv.delete(pageKey(key))) }),
     readMarks,
     async writeMarks(marks, ttl, now) {
       if (marks.length > OPERATIONS_PER_INVOCATION) {

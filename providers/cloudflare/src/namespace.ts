@@ -4,7 +4,10 @@ import { type OptionRule, RoutecacheError } from '@routecache/sdk';
 export interface KvNamespace {
   get(key: string, type: 'arrayBuffer'): Promise<ArrayBuffer | null>;
   get(keys: string[]): Promise<Map<string, string | null>>;
-  getWithMetadata(key: string, type: 'arrayBuffer'): Promise<{ value: ArrayBuffer | null; metadata: unknown }>;
+  getWithMetadata(
+    key: string,
+    type: 'arrayBuffer',
+  ): Promise<{ value: ArrayBuffer | null; metadata: unknown }>;
   put(
     key: string,
     value: string | Uint8Array,
@@ -59,16 +62,25 @@ async function findNamespace(provider: string, name: string): Promise<KvNamespac
   throw new RoutecacheError('ROUTECACHE_MISSING_CREDENTIAL', provider, problem);
 }
 
+/** The binding's errors have only a text, such as "KV PUT failed: 429 Too Many Requests", and logs never quote it. */
+function withStatus(error: unknown): unknown {
+  const status = error instanceof Error && /^KV \w+ failed: (\d{3})/.exec(error.message)?.[1];
+  return status ? Object.assign(error, { status: Number(status) }) : error;
+}
+
+/** Makes one call to the namespace. If KV refuses it, the error has a `status`. */
+export type CallKv = <Reply>(call: (namespace: KvNamespace) => Promise<Reply>) => Promise<Reply>;
+
 /** Looks a name up at first use, since Node runs the factories too, when it loads the config or prerenders. */
-export function lazyNamespace(
-  provider: string,
-  binding: string | KvNamespace = DEFAULT_BINDING,
-): () => Promise<KvNamespace> {
-  if (typeof binding !== 'string') return async () => binding;
-  // Not the promise: it would belong to the request that made it, and die with it.
-  let found: KvNamespace | undefined;
-  return async () => {
-    found ??= await findNamespace(provider, binding);
-    return found;
+export function connectKv(provider: string, binding: string | KvNamespace = DEFAULT_BINDING): CallKv {
+  let namespace = binding;
+  return async (call) => {
+    // The promise is not kept: it would belong to the request that made it, and die with it.
+    if (typeof namespace === 'string') namespace = await findNamespace(provider, namespace);
+    try {
+      return await call(namespace);
+    } catch (error) {
+      throw withStatus(error);
+    }
   };
 }

@@ -4,7 +4,7 @@ import {
   type SessionFactory,
   type SessionOptions,
 } from '@routecache/sdk';
-import { bindingRule, expirationTtl, type KvNamespace, lazyNamespace } from './namespace.ts';
+import { bindingRule, connectKv, expirationTtl, type KvNamespace } from './namespace.ts';
 import { PatientWriter } from './throttle.ts';
 
 export interface CloudflareSessionOptions extends SessionOptions {
@@ -24,26 +24,29 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Records are plain text, as unstorage's driver writes them. Their deadline goes in the key's metadata. */
 function kvBackend(options: CloudflareSessionConfig & { timeoutMs: number }): SessionBackend {
-  const kv = lazyNamespace(NAME, options.chosenBinding ?? options.binding);
+  const callKv = connectKv(NAME, options.chosenBinding ?? options.binding);
   const writer = new PatientWriter(NAME, options.timeoutMs);
   return {
     async get(key) {
-      const { value, metadata } = await (await kv()).getWithMetadata(key, 'arrayBuffer');
+      const { value, metadata } = await callKv((kv) => kv.getWithMetadata(key, 'arrayBuffer'));
       if (value === null) return undefined;
       const { expiresAt } = Object(metadata);
-      return { text: decoder.decode(value), expiresAt: typeof expiresAt === 'number' ? expiresAt : undefined };
+      return {
+        text: decoder.decode(value),
+        expiresAt: typeof expiresAt === 'number' ? expiresAt : undefined,
+      };
     },
     set(key, text, expiresAt) {
       const expiry =
         expiresAt === undefined
           ? {}
           : { expirationTtl: expirationTtl((expiresAt - Date.now()) / 1000), metadata: { expiresAt } };
-      return writer.write(key, { attempt: async () => (await kv()).put(key, text, expiry) });
+      return writer.write(key, { attempt: () => callKv((kv) => kv.put(key, text, expiry)) });
     },
-    delete: (key) => writer.write(key, { attempt: async () => (await kv()).delete(key) }),
+    delete: (key) => writer.write(key, { attempt: () => callKv((kv) => kv.delete(key)) }),
     async *keys(prefix) {
       for (let cursor: string | undefined; ; ) {
-        const page = await (await kv()).list({ prefix, cursor });
+        const page = await callKv((kv) => kv.list({ prefix, cursor }));
         for (const { name } of page.keys) yield name;
         // An empty page need not be the last.
         if (page.list_complete) return;

@@ -7,9 +7,8 @@ const JITTER_MS = 100;
 /** Left for the last attempt's own trip, so that no write lands after its caller was told that it failed. */
 const LAST_TRIP_MS = 100;
 
-/** The binding's errors have no status, only a text such as "KV PUT failed: 429 Too Many Requests". */
 export function isThrottled(error: unknown): boolean {
-  return error instanceof Error && /\bfailed: 429\b/.test(error.message);
+  return Object(error).status === 429;
 }
 
 /** The changes to one key that are under way on this instance. Tickets number them in order of arrival. */

@@ -11,7 +11,8 @@ async function connect({ origin, namespace }: SharedKv, prefix: string): Promise
   );
   const proxy = await startLink(origin);
   return {
-    options: { prefix },
+    // Each call crosses three processes, which on a busy machine can take more than the default second.
+    options: { prefix, storeTimeoutMs: 2500 },
     sessionOptions: { prefix },
     env: { KV_ORIGIN: proxy.origin },
     link: proxy.link,

@@ -64,7 +64,10 @@ async function builtWorker(site: string): Promise<WorkerOptions> {
   return {
     modulesRoot: root,
     // The first is the entry.
-    modules: [...new Set([config.main, ...scripts])].map((file) => ({ type: 'ESModule', path: join(root, file) })),
+    modules: [...new Set([config.main, ...scripts])].map((file) => ({
+      type: 'ESModule',
+      path: join(root, file),
+    })),
     compatibilityDate: config.compatibility_date,
     compatibilityFlags: config.compatibility_flags,
     assets: {
