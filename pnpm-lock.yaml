@@ -319,6 +319,16 @@ importers:
         specifier: 7.5.1
         version: 7.5.1(@deno/kv@0.14.0)(@netlify/blobs@11.1.13(supports-color@10.2.2))(@types/node@24.19.5)(@typescript-eslint/types@8.76.0)(@upstash/redis@1.41.1)(@vercel/functions@3.13.0(ws@8.23.1))(@vercel/kv@3.0.0)(esbuild@0.28.2)(ioredis@5.11.1(supports-color@10.2.2))(jiti@2.7.0)(yaml@2.9.1)
 
+  examples/custom-provider:
+    dependencies:
+      '@routecache/sdk':
+        specifier: workspace:*
+        version: link:../../sdk
+    devDependencies:
+      '@routecache/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+
   providers/cloudflare:
     devDependencies:
       '@routecache/conformance':

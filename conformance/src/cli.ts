@@ -3,8 +3,11 @@ import { dirname } from 'node:path';
 import { selectCases } from './cases/index.ts';
 import { type Arguments, parseArguments, USAGE } from './command/arguments.ts';
 import { Collector } from './command/collector.ts';
+import { loadTargets } from './command/load.ts';
 import { locateProvider, workspaceProviders } from './command/locate.ts';
 import { supervise } from './command/supervisor.ts';
+import type { Job } from './command/worker.ts';
+import { writeSite } from './command/write-site.ts';
 import { messageOf, SetupError } from './errors.ts';
 import { printable } from './report/explain.ts';
 import { toJunit } from './report/junit.ts';
@@ -17,13 +20,26 @@ function write(file: string, content: string): void {
   writeFileSync(file, content);
 }
 
-async function run(args: Arguments): Promise<number> {
-  const cases = selectCases(args.only);
-  const baseline = args.baseline ? readBaseline(args.baseline) : [];
+function jobsFor(args: Arguments): Job[] {
+  if (args.url && args.providers.length === 0) return [{ ...args, name: args.url }];
   const names = args.providers.length > 0 ? args.providers : workspaceProviders();
   if (names.length === 0) throw new SetupError('Name a provider with --provider: a package, or a file.');
   // A mistyped name should not wait for the providers before it.
-  const jobs = names.map((name) => ({ ...args, name, module: locateProvider(name).href }));
+  return names.map((name) => ({ ...args, name, module: locateProvider(name).href }));
+}
+
+async function runWriteSite(
+  folder: string,
+  { providers: [name], targets, adapter }: Arguments,
+): Promise<void> {
+  if (!name) throw new SetupError('--write-site needs a --provider.');
+  console.log(await writeSite(folder, await loadTargets(name, locateProvider(name), targets), adapter));
+}
+
+async function run(args: Arguments): Promise<number> {
+  const cases = selectCases(args.only);
+  const baseline = args.baseline ? readBaseline(args.baseline) : [];
+  const jobs = jobsFor(args);
 
   const collector = new Collector(cases, baseline, new Terminal(args.level));
   for (const job of jobs) await supervise(job, (event) => collector.take(job.name, event));
@@ -45,7 +61,8 @@ try {
   else if (args.list) {
     for (const { id, level, expects } of selectCases(args.only))
       console.log(`${id.padEnd(38)} ${level.padEnd(7)} ${expects}`);
-  } else process.exitCode = await run(args);
+  } else if (args.writeSite) await runWriteSite(args.writeSite, args);
+  else process.exitCode = await run(args);
 } catch (error) {
   console.error(printable(messageOf(error)));
   process.exitCode = 2;

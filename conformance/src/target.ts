@@ -20,6 +20,8 @@ export type Promised =
   | 'refresh-control'
   /** The option `staleIfError`. */
   | 'stale-if-error'
+  /** A request with a `bypass` cookie gets past a stored page. */
+  | 'cookie-bypass'
   /** A 204 is stored. */
   | 'no-content'
   /** Instances that share a store refresh a stale page once between them. */
@@ -37,7 +39,16 @@ export type Offered =
   | 'size-options';
 
 /** What the kit finds out for itself, from the provider, the target and its backend's connections. */
-export type Observed = 'runtime' | 'sessions' | 'link' | 'corruption' | 'eviction' | 'former-driver';
+export type Observed =
+  | 'runtime'
+  | 'cdn'
+  | 'local-site'
+  | 'rate-limit'
+  | 'sessions'
+  | 'link'
+  | 'corruption'
+  | 'eviction'
+  | 'former-driver';
 
 export type Capability = Promised | Offered | Observed;
 

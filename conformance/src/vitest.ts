@@ -14,7 +14,7 @@ const RUN_DEADLINE_MS = 600_000;
 
 /** The command's flags of the same names. */
 export interface ConformanceOptions {
-  host?: HostName;
+  host?: Exclude<HostName, 'url'>;
   level?: Level;
   only?: string[];
   seed?: number;

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { allCases, selectCases } from '../src/cases/index.ts';
 import { runTarget } from '../src/run/runner.ts';
 import { defineTarget } from '../src/target.ts';
+import cdn, { cdnTarget } from './faults/cdn.ts';
 import crowds from './faults/crowds.ts';
 import directives from './faults/directives.ts';
 import { faultyFactory } from './faults/fault.ts';
@@ -21,6 +22,7 @@ const faults = [
     localTarget(faultyFactory(fault)),
   ),
   ...withTargets({ ...shared, ...sessions }, sharedTarget),
+  ...withTargets(cdn, cdnTarget),
 ];
 
 async function run(target, cases) {
@@ -35,12 +37,15 @@ test('every case has a faulty provider that it must catch', () => {
   expect(allCases.filter((each) => !covered.includes(each)).map(({ id }) => id)).toEqual([]);
 });
 
-test('with no fault, the two providers that the faults are added to pass every case between them', async () => {
-  const local = await run(localTarget(faultyFactory({})), allCases);
-  expect(notPassing(local.filter(({ status }) => status !== 'n/a'))).toEqual([]);
-  const rest = selectCases(local.filter(({ status }) => status === 'n/a').map(({ id }) => id));
-  expect(notPassing(await run(sharedTarget({}), rest))).toEqual([]);
-});
+test('with no fault, the providers that the faults are added to pass every case between them', async () => {
+  let cases = allCases;
+  for (const target of [localTarget(faultyFactory({})), sharedTarget({}), cdnTarget({})]) {
+    const results = await run(target, cases);
+    expect(notPassing(results.filter(({ status }) => status !== 'n/a'))).toEqual([]);
+    cases = cases.filter((_, index) => results[index].status === 'n/a');
+  }
+  expect(cases).toEqual([]);
+}, 120_000);
 
 test('a provider that never caches passes no case', async () => {
   const neverCaches = () => ({

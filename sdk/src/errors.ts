@@ -24,6 +24,11 @@ export class RoutecacheError extends Error {
   }
 }
 
+/** What a store, a backend or a purge call throws to say more than its error's name. It is tried again. */
+export function backendFailed(provider: string, problem: string): RoutecacheError {
+  return new RoutecacheError('ROUTECACHE_BACKEND_FAILED', provider, problem);
+}
+
 /** By name, since a site's bundle may hold two copies of the class. */
 export function isRoutecacheError(error: unknown): error is RoutecacheError {
   return error instanceof Error && error.name === 'RoutecacheError';

@@ -20,14 +20,19 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** A site outside the checkout that sees only the named packages, as under pnpm. It goes when the test ends. */
-export function createSite(packages, files) {
-  const site = scratchFolder();
-  writeFiles(site, { 'package.json': '{ "type": "module" }', ...files });
-  for (const name of ['astro', ...packages]) {
+export function linkPackages(site, names) {
+  for (const name of names) {
     mkdirSync(dirname(join(site, 'node_modules', name)), { recursive: true });
     symlinkSync(realpathSync(join(ROOT, 'node_modules', name)), join(site, 'node_modules', name));
   }
+}
+
+/** A site outside the checkout that sees only the named packages, as under pnpm. It goes when the test ends. */
+export function createSite(packages, files) {
+  const site = scratchFolder();
+  const dependencies = Object.fromEntries(['astro', ...packages].map((name) => [name, '*']));
+  writeFiles(site, { 'package.json': JSON.stringify({ type: 'module', dependencies }), ...files });
+  linkPackages(site, Object.keys(dependencies));
   return site;
 }
 

@@ -2,6 +2,12 @@ import type { Link } from './link.ts';
 
 export type Options = Record<string, unknown>;
 
+/** A purge API's limit on calls. Most cases play as if their purges were minutes apart, and reset it first. */
+export interface RateLimit {
+  reset(): void;
+  exhaust(): void;
+}
+
 /** One site's way into a backend. Each optional part makes more cases apply. */
 export interface Connection {
   /** Added to the cache's options. */
@@ -14,6 +20,9 @@ export interface Connection {
   env?: Record<string, string>;
   /** What all of the site's calls to the backend pass through. */
   link?: Link;
+  /** Starts a cache in front of the site, which listens at `origin`. The cases' requests go through it. */
+  front?(origin: string): Promise<{ origin: string; stop(): Promise<void> }>;
+  rateLimit?: RateLimit;
   /** Replaces each of the site's stored entries with what `damage` makes of its bytes. */
   corruptEntries?(damage: (stored: Uint8Array) => Uint8Array): Promise<void>;
   /** Deletes all that the site's cache keeps about purges, and leaves its entries. */

@@ -1,4 +1,8 @@
 // What targets start their backends with.
+
+export { CDN_GAPS } from './cdn/gaps.ts';
+export { type CdnModel, type CdnSetup, callCdnModel, cdnBackend, startCdnModel } from './cdn/model.ts';
+export { type CdnProfile, standardStaleWindows, tagList } from './cdn/profile.ts';
 export { findOnPath, isDebian, type Unpacked, unpackDebian } from './debian.ts';
 export { type HttpServer, serveHttp } from './http-server.ts';
 export { Link, type LinkFault, type ProxiedLink, startLink } from './link.ts';

@@ -16,6 +16,8 @@ export interface Command {
   args: string[];
   cwd?: string;
   env?: Record<string, string>;
+  /** What stops it. A server with children of its own needs time to end them. Default: `SIGKILL`. */
+  signal?: NodeJS.Signals;
 }
 
 export interface RunningProcess {
@@ -24,9 +26,9 @@ export interface RunningProcess {
   stop(): Promise<void>;
 }
 
-const children = new Set<ChildProcess>();
+const children = new Map<ChildProcess, NodeJS.Signals>();
 process.on('exit', () => {
-  for (const child of children) child.kill('SIGKILL');
+  for (const [child, signal] of children) child.kill(signal);
 });
 
 export async function freePort(): Promise<number> {
@@ -47,13 +49,13 @@ function isListening(port: number): Promise<boolean> {
   });
 }
 
-function launch({ label, file, args, cwd, env }: Command) {
+function launch({ label, file, args, cwd, env, signal = 'SIGKILL' }: Command) {
   const child = spawn(file, args, {
     cwd,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  children.add(child);
+  children.set(child, signal);
   let printed = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {
@@ -84,7 +86,7 @@ export async function runProcess(command: Command): Promise<string> {
 export async function startProcess(command: Command, port: number): Promise<RunningProcess> {
   const { child, exited, output, failure } = launch(command);
   async function stop(): Promise<void> {
-    child.kill('SIGKILL');
+    child.kill(children.get(child));
     await exited;
   }
   const ready = await until(START_DEADLINE_MS, async () => !children.has(child) || isListening(port), 40);

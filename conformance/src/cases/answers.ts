@@ -1,6 +1,6 @@
 import type { Answer, VisitOptions } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
-import { NOT_FOUND_TEXT } from '../site/protocol.ts';
+import { NOT_FOUND_TEXT, WHOLE_HEADER } from '../site/protocol.ts';
 import { type Case, type CaseDefinition, cases, LONG } from './case.ts';
 
 const FORGIVING = { options: { staleIfError: LONG } };
@@ -17,13 +17,17 @@ function notThePage(what: string, why: string, ...firsts: VisitOptions[]): CaseD
         const answer = await t
           .visit(page, first)
           .catch((error) => (first.fail ? undefined : Promise.reject(error)));
-        if (first.status) t.equal(answer?.status, first.status, 'the status of the first answer');
+        // A CDN may ask the site for the whole page instead, and rightly store that.
+        const askedForWhole = answer?.headers.has(WHOLE_HEADER);
+        if (first.status && !askedForWhole)
+          t.equal(answer?.status, first.status, 'the status of the first answer');
         await t.settle();
         const next = await t.visit(page);
-        // A CDN may turn a HEAD into a GET, and rightly store the whole page.
         t.isRenderOf(
           next,
-          first.method === 'HEAD' && next.receipt ? { request: next.receipt.request } : next,
+          (askedForWhole || first.method === 'HEAD') && next.receipt
+            ? { request: next.receipt.request }
+            : next,
         );
         t.check(
           next.status === 200 && next.receipt !== undefined,
@@ -61,6 +65,7 @@ export const answers: Case[] = cases('answers', 'strict', {
   }),
   'not-modified': notThePage('A 304', 'The next visitor, who has no copy, would get an empty page.', {
     status: 304,
+    headers: { 'if-none-match': '"held"' },
     body: 'none',
   }),
   'broken-stream': notThePage('A body that breaks off', 'Half a page would be served as the whole.', {

@@ -49,6 +49,9 @@ export function cases(group: string, level: Level, byName: Record<string, CaseDe
 /** A lifetime that outlasts any run. Cases never race a deadline: a slow machine cannot fail them. */
 export const LONG = 300;
 
+/** A purge has 5 s to settle, and the rest is for a busy machine. */
+export const PURGE_MS = 6000;
+
 /** A site with an editors' preview. */
 export const WITH_PREVIEW: SiteSpec = {
   options: { bypass: { cookies: ['preview'], headers: ['X-Preview'] } },

@@ -2,6 +2,7 @@ import { SetupError } from '../errors.ts';
 import { answers } from './answers.ts';
 import { builds } from './builds.ts';
 import type { Case } from './case.ts';
+import { cdn } from './cdn.ts';
 import { cookies } from './cookies.ts';
 import { crowds } from './crowds.ts';
 import { directives } from './directives.ts';
@@ -26,7 +27,7 @@ import { tags } from './tags.ts';
 export const allCases: Case[] = [
   [merge, rules, freshness, swr, tags, paths, keys, replay, status, cookies],
   [purges, privacy, directives, crowds, answers, http, limits, input],
-  [instances, builds, outages, sessions],
+  [instances, builds, outages, cdn, sessions],
 ].flat(2);
 
 /** Each pattern is a case's id or a group, in which `*` matches any text. No pattern means every case. */

@@ -4,6 +4,7 @@ export const input: Case[] = cases('input', 'strict', {
   'negative-lifetime': {
     expects: 'A negative maxAge or swr caches nothing, and warns.',
     why: 'It comes from a date in the past, and the owner should hear of it.',
+    needs: ['local-site'],
     site: { apart: 'warnings' },
     async run(t) {
       await t.neverStored(t.page({ cache: { maxAge: -5, swr: LONG } }));

@@ -25,6 +25,7 @@ export const keys: Case[] = cases('keys', 'core', {
   host: {
     expects: 'Each host has its own pages.',
     why: 'One deployment may serve several domains.',
+    needs: ['local-site'],
     run: (t) => varyApart(t, '', [{ host: 'one.kit.test' }, { host: 'two.kit.test' }]),
   },
   'path-case': {

@@ -23,6 +23,7 @@ export const limits: Case[] = cases('limits', 'strict', {
   tags: {
     expects: 'A page with more than 1,000 tags is delivered and not stored, with a warning.',
     why: 'Every tag costs room and time, and the owner must learn why the page is slow.',
+    needs: ['local-site'],
     site: { apart: 'warnings' },
     async run(t) {
       await t.neverStored(t.page({ numberedTags: { prefix: t.tag(''), count: 1001 } }));

@@ -1,11 +1,10 @@
 import type { Link, LinkFault } from '../backends/link.ts';
 import type { Scene } from '../run/scene.ts';
 import { until } from '../time.ts';
-import { type Case, type CaseDefinition, cases } from './case.ts';
+import { type Case, type CaseDefinition, cases, PURGE_MS } from './case.ts';
 
 /** A store is tried again at least every 5 s, and the rest is for a busy machine. */
 const RECOVERY_MS = 9000;
-const PURGE_MS = 5000 + 1000;
 
 /** Each has a site to itself, since it breaks that site's link or store. */
 function outage(name: string, definition: CaseDefinition): Record<string, CaseDefinition> {

@@ -132,8 +132,17 @@ export const privacy: Case[] = cases('privacy', 'strict', {
   'bypass-cookie': {
     expects: 'A cookie named in `bypass` skips the cache both ways.',
     why: 'Editors must see their drafts, and nobody else may.',
+    needs: ['cookie-bypass'],
     site: WITH_PREVIEW,
     run: (t) => skipsBothWays(t, { cookie: 'theme=dark; preview=1' }),
+  },
+  'bypass-cookie-not-stored': {
+    expects: 'The answer to a request with a cookie named in `bypass` is not stored.',
+    why: 'Even where a cookie cannot get past the cache, a draft must not get into it.',
+    site: WITH_PREVIEW,
+    async run(t) {
+      await t.rendered((await t.neverStored(t.page(), { headers: { cookie: 'preview=1' } })).page);
+    },
   },
   'bypass-header': {
     expects: 'A header named in `bypass` skips the cache both ways.',

@@ -149,7 +149,7 @@ const contents = cases('sessions', 'strict', {
   unstorage: {
     expects: 'The driver has the hasItem() and getKeys() of an unstorage driver.',
     why: 'Scripts and other frameworks mount it in unstorage.',
-    needs: ['sessions'],
+    needs: ['sessions', 'local-site'],
     site: { apart: 'listing' },
     async run(t) {
       const ids = await Promise.all([stored(t, recordOf('ann')), stored(t, recordOf('.'.repeat(200_000)))]);

@@ -12,6 +12,11 @@ Usage: routecache-conformance [options]
                    Default: every folder under providers/.
   --target NAME    Only this one of a provider's targets. Repeatable.
   --host HOST      sdk (in process, the default) or astro (a real build).
+  --url URL        Runs the cases against a deployed copy of the kit's site.
+                   It needs that site's ROUTECACHE_KIT_SECRET in the environment.
+  --lag MS         With --url: how long a write or a purge takes to show there.
+  --write-site DIR Writes that copy for --provider, and runs nothing.
+  --adapter NAME   With --write-site: the adapter's package. Default: @astrojs/node.
   --level LEVEL    Which failures break the run: core or strict (the default).
   --only LIST      Case ids or groups, with commas between them. * matches any text.
   --list           Prints the cases and runs nothing.
@@ -31,6 +36,10 @@ export interface Arguments {
   seed: number;
   list: boolean;
   help: boolean;
+  url?: string;
+  lagMs?: number;
+  writeSite?: string;
+  adapter?: string;
   baseline?: string;
   json?: string;
   junit?: string;
@@ -45,6 +54,17 @@ function choice<Choice extends string>(flag: string, value: string, choices: Cho
   throw new SetupError(`--${flag} must be ${choices.join(' or ')}, not ${JSON.stringify(value)}.`);
 }
 
+function wholeNumber(flag: string, value: string): number {
+  if (/^\d{1,9}$/.test(value)) return Number(value);
+  throw new SetupError(`--${flag} must be a whole number of up to 9 digits.`);
+}
+
+function origin(value: string): string {
+  const url = URL.parse(value);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  throw new SetupError('--url must be an origin with no path, such as https://kit.example.com.');
+}
+
 function parseFlags(args: string[]) {
   const text = { type: 'string' } as const;
   const texts = { type: 'string', multiple: true } as const;
@@ -52,6 +72,7 @@ function parseFlags(args: string[]) {
   const options = {
     ...{ provider: texts, target: texts, only: texts, list: flag, help: { ...flag, short: 'h' } },
     ...{ host: text, level: text, seed: text, baseline: text, json: text, junit: text },
+    ...{ url: text, lag: text, 'write-site': text, adapter: text },
   };
   try {
     // npm needs a `--` before the flags, and pnpm passes it on.
@@ -63,16 +84,24 @@ function parseFlags(args: string[]) {
 
 export function parseArguments(args: string[]): Arguments {
   const flags = parseFlags(args);
-  const { seed = '1' } = flags;
-  if (!/^\d{1,9}$/.test(seed)) throw new SetupError('--seed must be a whole number of up to 9 digits.');
+  if (flags.url !== undefined && flags.host) throw new SetupError('Use --url or --host, not both.');
+  if (flags.lag !== undefined && flags.url === undefined) throw new SetupError('--lag goes with --url.');
+  if (flags.adapter && !flags['write-site']) throw new SetupError('--adapter goes with --write-site.');
+  if ((flags.url !== undefined || flags['write-site']) && (flags.provider?.length ?? 0) > 1) {
+    throw new SetupError('A deployed site has one provider, so name one with --provider.');
+  }
   const path = (file: string | undefined): string | undefined => file && resolve(userDirectory(), file);
   return {
     providers: flags.provider ?? [],
     targets: flags.target ?? [],
-    host: choice('host', flags.host ?? 'sdk', ['sdk', 'astro']),
+    host: flags.url === undefined ? choice('host', flags.host ?? 'sdk', ['sdk', 'astro']) : 'url',
+    url: flags.url === undefined ? undefined : origin(flags.url),
+    lagMs: flags.lag === undefined ? undefined : wholeNumber('lag', flags.lag),
+    writeSite: path(flags['write-site']),
+    adapter: flags.adapter,
     level: choice('level', flags.level ?? 'strict', ['core', 'strict']),
     only: (flags.only ?? []).flatMap((list) => list.split(',')),
-    seed: Number(seed),
+    seed: wholeNumber('seed', flags.seed ?? '1'),
     list: flags.list ?? false,
     help: flags.help ?? false,
     baseline: path(flags.baseline),

@@ -25,10 +25,15 @@ function checkFactory(name: string, factory: unknown): asserts factory is CacheP
 }
 
 /** A module's targets. A module that only default-exports a factory is one target, with no backend. */
-export async function loadTargets(name: string, module: URL): Promise<Target[]> {
+async function allTargets(name: string, module: URL): Promise<Target[]> {
   const exported = await importDefault(module, name);
   const listed = [exported].flat();
   if (listed.length > 0 && listed.every(isTarget)) return listed;
   checkFactory(name, exported);
   return [defineTarget({ provider: name, cache: (config) => ({ entrypoint: module, config }) })];
+}
+
+/** Those of a module's targets that are named in `only`, or all if it is empty. */
+export async function loadTargets(name: string, module: URL, only: string[]): Promise<Target[]> {
+  return (await allTargets(name, module)).filter((target) => only.length === 0 || only.includes(target.name));
 }

@@ -1,15 +1,18 @@
 // The process that loads and runs one provider. Whatever the provider does to it, the command survives.
 import { selectCases } from '../cases/index.ts';
-import { messageOf } from '../errors.ts';
+import { messageOf, SetupError } from '../errors.ts';
 import { casesFor } from '../run/capabilities.ts';
+import { deployedTarget, unknownTarget } from '../run/deployed.ts';
 import type { CaseResult, Run, RunHeading } from '../run/results.ts';
 import { headingOf, runTarget } from '../run/runner.ts';
+import { hasCache, type Target } from '../target.ts';
 import type { Arguments } from './arguments.ts';
 import { loadTargets } from './load.ts';
 
-export interface Job extends Pick<Arguments, 'targets' | 'host' | 'only' | 'seed'> {
+export interface Job extends Pick<Arguments, 'targets' | 'host' | 'only' | 'seed' | 'url' | 'lagMs'> {
   name: string;
-  module: string;
+  /** Left out for `--url` with no provider. */
+  module?: string;
 }
 
 export type WorkerEvent =
@@ -24,10 +27,17 @@ export type WorkerEvent =
 
 const send = (event: WorkerEvent): void => void process.send?.(event);
 
+async function targetsOf({ name, module, targets: names, url, lagMs }: Job): Promise<Target[]> {
+  const targets = module ? await loadTargets(name, new URL(module), names) : [unknownTarget(url as string)];
+  if (!url) return targets;
+  const caches = targets.filter(hasCache).map((target) => target.name);
+  if (caches.length > 1)
+    throw new SetupError(`Say with --target which of these the site runs: ${caches.join(', ')}.`);
+  return targets.map((target) => deployedTarget(target, url, lagMs));
+}
+
 async function work(job: Job): Promise<void> {
-  const targets = await loadTargets(job.name, new URL(job.module));
-  for (const target of targets) {
-    if (job.targets.length > 0 && !job.targets.includes(target.name)) continue;
+  for (const target of await targetsOf(job)) {
     const cases = casesFor(target, selectCases(job.only));
     send({ type: 'begin', heading: headingOf(target, job.host), ids: cases.map(({ id }) => id) });
     try {

@@ -1,7 +1,7 @@
 import type { Options } from '../backends/backend.ts';
 import type { Settings } from '../site/settings.ts';
 
-export type HostName = 'sdk' | 'astro';
+export type HostName = 'sdk' | 'astro' | 'url';
 
 export interface SiteRequest {
   method: string;
@@ -33,6 +33,8 @@ export interface InstanceSettings extends Settings {
 
 /** Where the cases run. */
 export interface Host {
+  /** Where the site has one already. */
+  secret?: string;
   launch(settings: InstanceSettings): Promise<Instance>;
   stop(): Promise<void>;
 }

@@ -1,5 +1,6 @@
 import http from 'node:http';
 import https from 'node:https';
+import { text } from 'node:stream/consumers';
 import type { SiteRequest, SiteResponse } from './host.ts';
 
 /** Not `fetch`, which decompresses, refuses a `Host` header, and adds cache headers of its own. */
@@ -16,4 +17,21 @@ export function sendOverHttp(origin: string, { body, ...request }: SiteRequest):
     });
     outgoing.on('error', reject).end(body);
   });
+}
+
+/** These describe one connection, and each hop sets its own. */
+const HOP_BY_HOP = ['connection', 'keep-alive', 'transfer-encoding'];
+
+export async function readRequest(incoming: http.IncomingMessage): Promise<SiteRequest> {
+  const headers = Object.entries(incoming.headers).filter(([name]) => !HOP_BY_HOP.includes(name));
+  return {
+    method: incoming.method ?? 'GET',
+    path: incoming.url ?? '/',
+    headers: Object.fromEntries(headers.map(([name, value]) => [name, String(value)])),
+    body: (await text(incoming)) || undefined,
+  };
+}
+
+export function writeHead(outgoing: http.ServerResponse, status: number, headers: Headers): void {
+  outgoing.writeHead(status, [...headers].filter(([name]) => !HOP_BY_HOP.includes(name)).flat());
 }

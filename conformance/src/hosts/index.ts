@@ -4,8 +4,14 @@ import { startAstroHost } from './astro.ts';
 import type { Host, HostName } from './host.ts';
 import { startModuleHost } from './module.ts';
 import { startSdkHost } from './sdk.ts';
+import { startUrlHost } from './url.ts';
 
-export function startHost(name: HostName, target: Target, runtime: Runtime | undefined): Promise<Host> {
-  if (name === 'astro') return startAstroHost(target, runtime);
+export function startHost(
+  { host, url }: { host: HostName; url?: string },
+  target: Target,
+  runtime: Runtime | undefined,
+): Promise<Host> {
+  if (url) return startUrlHost(url);
+  if (host === 'astro') return startAstroHost(target, runtime);
   return runtime?.serveModule ? startModuleHost(target, runtime.serveModule) : startSdkHost(target);
 }

@@ -1,3 +1,4 @@
+import { withSiteEnv } from '../backends/site-env.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import { createFetchApp, type FetchApp, mapDriver, type Subject } from '../site/fetch-app.ts';
 import type { Target } from '../target.ts';
@@ -37,7 +38,11 @@ export async function startSdkHost(target: Target): Promise<Host> {
     const log = (line: string): void => void lines.push(line);
     try {
       const app = createFetchApp(subject, settings, { info: log, warn: log, error: log });
-      return { send: (request) => send(app, request), logs: () => lines.join('\n'), stop: async () => {} };
+      return {
+        send: (request) => withSiteEnv(env, () => send(app, request)),
+        logs: () => lines.join('\n'),
+        stop: async () => {},
+      };
     } catch (error) {
       throw new SetupError(`The provider's factory failed: ${messageOf(error)}`);
     }

@@ -1,6 +1,7 @@
 import { styleText } from 'node:util';
 import type { Level } from '../cases/case.ts';
 import { breaksRun, type CaseResult, nameOf, type Run, type RunHeading, tally } from '../run/results.ts';
+import { EVIDENCE } from './evidence.ts';
 import { explain, printable } from './explain.ts';
 
 const indent = (text: string): string => text.replace(/^/gm, '    ');
@@ -33,6 +34,7 @@ export class Terminal {
     console.log(
       `\n${styleText('bold', printable(nameOf(run)))}  host: ${run.host}, evidence: ${run.evidence}`,
     );
+    if (run.evidence === 'model') console.log(styleText('dim', `  ${EVIDENCE.model}`));
     this.#showProgress('  starting…');
   }
 

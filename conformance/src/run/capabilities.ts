@@ -14,6 +14,9 @@ const UNLESS_PRESENT: Record<Offered | Observed, string> = {
   'shared-sessions': 'Each instance has sessions of its own.',
   'size-options': 'The provider has no `max` or `maxBytes`; its backend bounds its size.',
   runtime: 'The provider only sets headers; a CDN does the storing.',
+  'local-site': "The kit cannot choose a deployed site's options, instances or host names, or read its log.",
+  cdn: 'The provider stores responses itself.',
+  'rate-limit': 'The backend has no known limit on purges.',
   sessions: 'The target has no session driver.',
   link: 'There is no link to a backend that the kit can break.',
   corruption: 'There are no stored entries that the kit can reach.',
@@ -24,9 +27,16 @@ const UNLESS_PRESENT: Record<Offered | Observed, string> = {
 export type Gaps = Partial<Record<Capability, string>>;
 
 /** Why a target lacks each capability that it lacks. What can be seen is never taken from a declaration. */
-export function gapsOf(target: Target, connection: Connection, isRuntime: boolean): Gaps {
+export function gapsOf(
+  target: Target,
+  connection: Connection,
+  { isRuntime, isLocal }: { isRuntime: boolean; isLocal: boolean },
+): Gaps {
   const observed: Record<Observed, unknown> = {
     runtime: isRuntime,
+    cdn: !isRuntime,
+    'local-site': isLocal,
+    'rate-limit': connection.rateLimit,
     sessions: hasSessions(target),
     link: connection.link,
     corruption: connection.corruptEntries,
@@ -41,8 +51,12 @@ export function gapsOf(target: Target, connection: Connection, isRuntime: boolea
   return gaps;
 }
 
-export function missingFor({ needs = [] }: Case, gaps: Gaps): Capability | undefined {
-  return needs.find((capability) => gaps[capability] !== undefined);
+export function missingFor({ needs = [], site = {} }: Case, gaps: Gaps): Capability | undefined {
+  const picksItsSite = site.options ?? site.sessionOptions ?? site.instances;
+  const needsControl = picksItsSite || needs.some((need) => need.startsWith('shared-'));
+  return [...needs, ...(needsControl ? (['local-site'] as const) : [])].find(
+    (capability) => gaps[capability] !== undefined,
+  );
 }
 
 /** A session driver on its own is not a cache that lacks things, so the cache's cases are no part of its run. */

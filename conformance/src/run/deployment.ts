@@ -1,12 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import type { Backend, Connection, Options } from '../backends/backend.ts';
 import type { InstanceName, SiteSpec } from '../cases/case.ts';
+import { behindFront } from '../hosts/fronted.ts';
 import type { Host, Instance, InstanceSettings } from '../hosts/host.ts';
 import type { Promised, Target } from '../target.ts';
 
 /** The kit's site with one set of options, and its instances. */
 export class Deployment {
-  readonly secret: string = randomBytes(16).toString('hex');
+  readonly secret: string;
   readonly lagMs: number;
   /** For the random histories. */
   readonly seed: number;
@@ -16,6 +17,7 @@ export class Deployment {
   readonly #connections: Connection[] = [];
 
   constructor(target: Target, host: Host, seed: number) {
+    this.secret = host.secret ?? randomBytes(16).toString('hex');
     this.seed = seed;
     this.lagMs = target.lagMs ?? 0;
     this.#target = target;
@@ -34,7 +36,8 @@ export class Deployment {
         const options = { ...spec.options, ...(id !== undefined && { build: id }) };
         settings = this.#build({ ...spec, options }, await this.#connect(backend));
       }
-      this.#instances.set(name, await this.#host.launch(settings));
+      const instance = await this.#host.launch(settings);
+      this.#instances.set(name, connection.front ? await behindFront(instance, connection.front) : instance);
     }
   }
 

@@ -18,6 +18,8 @@ const CASE_DEADLINE_MS = 60_000;
 
 export interface RunOptions {
   host: HostName;
+  /** For the host `url`. */
+  url?: string;
   cases: Case[];
   /** The seed of the random histories. */
   seed: number;
@@ -107,7 +109,7 @@ async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop)
 
   const backend = await startBackend(target, options.host);
   atEnd(() => backend?.stop());
-  const host = await startHost(options.host, target, backend?.runtime);
+  const host = await startHost(options, target, backend?.runtime);
   atEnd(() => host.stop());
 
   async function deploy(spec: SiteSpec): Promise<Deployment> {
@@ -124,7 +126,7 @@ async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop)
     hasCache(target) && storesResponses(plain),
     check(plain),
   ]);
-  const gaps = gapsOf(target, plain.connection, isRuntime);
+  const gaps = gapsOf(target, plain.connection, { isRuntime, isLocal: !options.url });
 
   const runnable: Case[] = [];
   for (const each of options.cases) {

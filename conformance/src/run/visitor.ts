@@ -137,6 +137,7 @@ export class Visitor {
     on?: InstanceName,
     clockSkewMs?: number,
   ): Promise<unknown> {
+    this.site.connection.rateLimit?.reset();
     const { value, error } = await this.command({ do: 'purge', input, clockSkewMs }, on);
     if (error) throw new Mismatch('the purge to succeed', `it rejected: ${error.message}`);
     await sleep(this.site.lagMs);

@@ -8,7 +8,7 @@ export { route } from './route.ts';
 
 const settings = (): Settings => settingsFromEnv(process.env);
 
-export const stage: Stage = new Stage(() => process.env.ROUTECACHE_KIT_SECRET);
+export const stage: Stage = new Stage(() => process.env.ROUTECACHE_KIT_SECRET?.trim());
 
 export function providerUnderTest(factory: CacheProviderFactory): CacheProviderFactory {
   return (built) => {

@@ -7,6 +7,8 @@ export const SECRET_HEADER = 'x-kit-secret';
 export const ORDER_HEADER = 'x-kit-order';
 /** Says which request a response without a body was rendered for. */
 export const RENDER_HEADER = 'x-kit-render';
+/** Marks a page that was scripted as a 206 or a 304, for a request that reached the site asking for neither. */
+export const WHOLE_HEADER = 'x-kit-whole';
 export const CONTROL_PATH = '/kit-control';
 export const NOT_FOUND_TEXT = 'The kit has no such page';
 

@@ -1,7 +1,15 @@
 import type { RouteCache, Session } from '@routecache/sdk';
 import { sleep } from '../time.ts';
 import { obey } from './control.ts';
-import { CONTROL_PATH, type Order, printReceipt, RENDER_HEADER, type Steps } from './protocol.ts';
+import {
+  CONTROL_PATH,
+  type Order,
+  printReceipt,
+  RENDER_HEADER,
+  type Script,
+  type Steps,
+  WHOLE_HEADER,
+} from './protocol.ts';
 import type { Stage } from './stage.ts';
 
 /** The part of the `Astro` global that the site uses. The in-process host supplies the same. */
@@ -75,6 +83,13 @@ async function specialResponse(
   }
 }
 
+/** Some caches take `Range` and `If-None-Match` off a request to get the whole page, and then they do get it. */
+function asAskedFor(script: Script, { headers }: Request): Script {
+  const needed = { 206: 'range', 304: 'if-none-match' }[script.status ?? 200];
+  if (!needed || headers.has(needed)) return script;
+  return { ...script, status: 200, body: undefined, responseHeaders: { [WHOLE_HEADER]: 'yes' } };
+}
+
 /** The site's one route. */
 export async function route(stage: Stage, context: RouteContext): Promise<Response | StreamedPage> {
   const { request, cache } = context;
@@ -85,7 +100,7 @@ export async function route(stage: Stage, context: RouteContext): Promise<Respon
     return new Response('This site answers only the conformance kit, with its secret.', { status: 401 });
   }
 
-  const { script } = order;
+  const script = asAskedFor(order.script, request);
   const receipt = (end: 'head' | 'tail', read: unknown[]): string =>
     printReceipt(end, { scene: order.scene, request: order.request, options: cache.options, read });
   const read = await perform(script, context, order);

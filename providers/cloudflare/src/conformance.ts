@@ -1,7 +1,9 @@
 import { defineTarget, type Target, type TargetDefinition } from '@routecache/conformance';
-import { cloudflareKvCache, cloudflareSession } from './index.ts';
+import { CDN_GAPS, cdnBackend } from '@routecache/conformance/backends';
+import { cloudflareCache, cloudflareKvCache, cloudflareSession } from './index.ts';
 import { startKvBackend } from './testing/kv-backend.ts';
 import { READ_CACHE_MS } from './testing/lag.ts';
+import { cloudflareProfile } from './testing/profile.ts';
 
 const onKv: TargetDefinition = {
   provider: 'cloudflare',
@@ -17,6 +19,17 @@ const onKv: TargetDefinition = {
 };
 
 const targets: Target[] = [
+  defineTarget({
+    provider: 'cloudflare',
+    name: 'cdn',
+    evidence: 'model',
+    cache: cloudflareCache,
+    integration: { module: new URL('./index.js', import.meta.url), options: { session: false } },
+    lacks: CDN_GAPS,
+    start: cdnBackend(cloudflareProfile, {
+      preload: new URL('./testing/workers-module.js', import.meta.url),
+    }),
+  }),
   defineTarget({
     ...onKv,
     name: 'kv',

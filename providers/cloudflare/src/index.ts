@@ -8,13 +8,23 @@ import {
   sessionConfig,
 } from '@routecache/sdk';
 import kvFactory, { type CloudflareKvCacheOptions } from './kv.ts';
+import factory, { type CloudflareCacheOptions } from './runtime.ts';
 import driver, { type CloudflareSessionConfig, type CloudflareSessionOptions } from './session.ts';
+import { enableWorkersCache } from './vite-plugin.ts';
 
 export type { KvNamespace } from './namespace.ts';
-export type { CloudflareKvCacheOptions, CloudflareSessionOptions };
+export type { CloudflareCacheOptions, CloudflareKvCacheOptions, CloudflareSessionOptions };
 
-export type CloudflareProviderOptions = CloudflareKvCacheOptions &
-  IntegrationOptions<CloudflareSessionOptions, 'kv'>;
+export type CloudflareProviderOptions =
+  | (CloudflareCacheOptions & IntegrationOptions<CloudflareSessionOptions, 'cdn'>)
+  | (CloudflareKvCacheOptions & IntegrationOptions<CloudflareSessionOptions, 'kv'> & { cache: 'kv' });
+
+/** For `cache.provider`: the Workers cache. Use it with the integration, which shows it each response. */
+export function cloudflareCache(
+  options?: CloudflareCacheOptions,
+): CacheProviderConfig<CloudflareCacheOptions> {
+  return cacheConfig({ entrypoint: new URL('./runtime.js', import.meta.url), factory }, options);
+}
 
 /** For `cache.provider`: pages in Workers KV. */
 export function cloudflareKvCache(
@@ -36,7 +46,8 @@ export function cloudflareSession(
 /** The whole set-up: `integrations: [cloudflareProvider()]`. */
 export const cloudflareProvider: (options?: CloudflareProviderOptions) => Integration = defineIntegration({
   name: '@routecache/provider-cloudflare',
-  cache: { kv: cloudflareKvCache },
+  cache: { cdn: cloudflareCache, kv: cloudflareKvCache },
+  vitePlugins: ({ name }) => (name === 'cloudflare' ? [enableWorkersCache()] : []),
   session: cloudflareSession,
   // Not `binding`: giving pages a namespace of their own must not move the sessions, and sign everyone out.
   shared: ['prefix'],

@@ -1,4 +1,5 @@
-import { type OptionRule, RoutecacheError } from '@routecache/sdk';
+import { missingCredential, type OptionRule } from '@routecache/sdk';
+import { workersModule } from './workers.ts';
 
 /** The part of a Workers KV binding that this package uses. */
 export interface KvNamespace {
@@ -43,23 +44,14 @@ export function expirationTtl(seconds: number): number {
   return Math.min(Math.max(Math.ceil(seconds), SHORTEST_TTL), LONGEST_TTL);
 }
 
-/** Only workerd has the module. Its name is computed so that bundlers leave it alone. */
-async function workerBindings(): Promise<Record<string, unknown> | undefined> {
-  try {
-    return (await import(/* @vite-ignore */ ['cloudflare', 'workers'].join(':'))).env;
-  } catch {
-    return undefined;
-  }
-}
-
 async function findNamespace(provider: string, name: string): Promise<KvNamespace> {
-  const bindings = await workerBindings();
+  const bindings = (await workersModule())?.env;
   const found = bindings?.[name];
   if (isNamespace(found)) return found;
   const problem = bindings
     ? `The Worker has no KV binding named ${name}. Add { "binding": "${name}" } to kv_namespaces in its Wrangler config, or name another in the option \`binding\`.`
     : `The KV binding ${name} exists only inside a Worker. Build the site with @astrojs/cloudflare, or give the factory a namespace in the option \`binding\`.`;
-  throw new RoutecacheError('ROUTECACHE_MISSING_CREDENTIAL', provider, problem);
+  throw missingCredential(provider, problem);
 }
 
 /** The binding's errors have only a text, such as "KV PUT failed: 429 Too Many Requests", and logs never quote it. */

@@ -30,17 +30,20 @@ function kvBackend(options: CloudflareSessionConfig & { timeoutMs: number }): Se
     async get(key) {
       const { value, metadata } = await callKv((kv) => kv.getWithMetadata(key, 'arrayBuffer'));
       if (value === null) return undefined;
-      const { expiresAt } = Object(metadata);
+      const { routecache, expiresAt } = Object(metadata);
       return {
         text: decoder.decode(value),
-        expiresAt: typeof expiresAt === 'number' ? expiresAt : undefined,
+        expiresAt: routecache === 1 && typeof expiresAt === 'number' ? expiresAt : undefined,
       };
     },
     set(key, text, expiresAt) {
       const expiry =
         expiresAt === undefined
           ? {}
-          : { expirationTtl: expirationTtl((expiresAt - Date.now()) / 1000), metadata: { expiresAt } };
+          : {
+              expirationTtl: expirationTtl((expiresAt - Date.now()) / 1000),
+              metadata: { routecache: 1, expiresAt },
+            };
       return writer.write(key, { attempt: () => callKv((kv) => kv.put(key, text, expiry)) });
     },
     delete: (key) => writer.write(key, { attempt: () => callKv((kv) => kv.delete(key)) }),

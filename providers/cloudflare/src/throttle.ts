@@ -1,4 +1,4 @@
-import { RoutecacheError } from '@routecache/sdk';
+import { backendFailed } from '@routecache/sdk';
 
 /** KV takes one write to a key in this time. */
 const WINDOW_MS = 1000;
@@ -54,7 +54,7 @@ export class PatientWriter {
       const leftMs = endsAt - LAST_TRIP_MS - Date.now();
       if (leftMs <= 0) {
         const problem = 'KV kept answering 429; it takes one write a second to each key';
-        throw new RoutecacheError('ROUTECACHE_BACKEND_FAILED', this.#provider, problem);
+        throw backendFailed(this.#provider, problem);
       }
       const pauseMs = Math.min(WINDOW_MS + Math.random() * JITTER_MS, leftMs);
       await new Promise((resolve) => setTimeout(resolve, pauseMs));

@@ -1,6 +1,8 @@
 import { defineTarget, type Target } from '@routecache/conformance';
-import { denoCache, denoSession } from './index.ts';
+import { CDN_GAPS, cdnBackend } from '@routecache/conformance/backends';
+import { denoCache, denoDeployCache, denoSession } from './index.ts';
 import { startKv } from './testing/kv-backend.ts';
+import { denoProfile } from './testing/profile.ts';
 
 const kv: Target = defineTarget({
   provider: 'deno',
@@ -17,6 +19,19 @@ const kv: Target = defineTarget({
   start: ({ host }) => startKv(host),
 });
 
-const targets: Target[] = [kv];
+const cdn: Target = defineTarget({
+  provider: 'deno',
+  name: 'cdn',
+  evidence: 'model',
+  cache: denoDeployCache,
+  integration: { module: new URL('./index.js', import.meta.url), options: { cache: 'cdn', session: false } },
+  lacks: CDN_GAPS,
+  lagMs: 150,
+  start: cdnBackend(denoProfile, {
+    connect: ({ api }) => ({ options: { purgeURL: `${api}/invalidate/http` } }),
+  }),
+});
+
+const targets: Target[] = [kv, cdn];
 
 export default targets;

@@ -1,4 +1,4 @@
-import { type Bytes, RoutecacheError } from '@routecache/sdk';
+import { type Bytes, backendFailed } from '@routecache/sdk';
 import { CHUNKS_PER_COMMIT, Chunks, type Expiry, reclaim, type Value } from './chunks.ts';
 import { parseHead, split } from './head.ts';
 import type { Kv, KvAtomic, KvEntry, KvKey } from './kv.ts';
@@ -20,8 +20,7 @@ const hasPassed = (deadline = Infinity): boolean => deadline <= Date.now();
 const expiryAt = (deadline: number | undefined, graceMs = 0): Expiry =>
   deadline === undefined ? {} : { expireIn: Math.max(1, Math.ceil(deadline + graceMs - Date.now())) };
 
-const contended = (): Error =>
-  new RoutecacheError('ROUTECACHE_BACKEND_FAILED', 'deno', 'too many writers are changing one key');
+const contended = (): Error => backendFailed('deno', 'too many writers are changing one key');
 
 /** Values of up to 15 MB, each replaced in one step, and unreadable from its deadline on though KV deletes late. */
 export class Values {

@@ -1,14 +1,33 @@
 import { defineTarget, type Target } from '@routecache/conformance';
-import { netlifySession } from './index.ts';
+import { CDN_GAPS, cdnBackend } from '@routecache/conformance/backends';
+import { netlifyCache, netlifySession } from './index.ts';
 import { startBlobsBackend } from './testing/blobs.ts';
+import { netlifyProfile } from './testing/profile.ts';
+
+const integration = new URL('./index.js', import.meta.url);
 
 const targets: Target[] = [
+  defineTarget({
+    provider: 'netlify',
+    name: 'cdn',
+    evidence: 'model',
+    cache: netlifyCache,
+    integration: { module: integration, options: { session: false } },
+    lacks: { ...CDN_GAPS, 'stale-if-error': 'Netlify does not document `stale-if-error`.' },
+    lagMs: 150,
+    start: cdnBackend(netlifyProfile, {
+      connect: ({ api, token }) => ({
+        options: { apiURL: api },
+        env: { NETLIFY_PURGE_API_TOKEN: token, SITE_ID: 'site' },
+      }),
+    }),
+  }),
   defineTarget({
     provider: 'netlify',
     name: 'sessions',
     evidence: 'vendor-emulator',
     session: netlifySession,
-    integration: { module: new URL('./index.js', import.meta.url), options: { cache: false } },
+    integration: { module: integration, options: { cache: false } },
     has: ['shared-sessions'],
     start: startBlobsBackend,
   }),

@@ -1,8 +1,9 @@
 import { getStore, type Store } from '@netlify/blobs';
 import {
+  backendFailed,
   defineSessionDriver,
+  missingCredential,
   option,
-  RoutecacheError,
   type SessionFactory,
   type SessionOptions,
 } from '@routecache/sdk';
@@ -37,11 +38,7 @@ async function withStore<Result>(
       const response = await send(url, { ...init, signal: AbortSignal.timeout(timeoutMs) });
       if (response.status < 500 && response.status !== 429) return response;
       await response.body?.cancel();
-      failure = new RoutecacheError(
-        'ROUTECACHE_BACKEND_FAILED',
-        'netlify',
-        `Blobs answered ${response.status}`,
-      );
+      failure = backendFailed('netlify', `Blobs answered ${response.status}`);
     } catch (error) {
       failure = error;
     }
@@ -54,7 +51,7 @@ async function withStore<Result>(
       throw failure ?? error;
     const problem =
       'Netlify Blobs is not set up here. Run the site on Netlify, or set NETLIFY_BLOBS_CONTEXT.';
-    throw new RoutecacheError('ROUTECACHE_MISSING_CREDENTIAL', 'netlify', problem);
+    throw missingCredential('netlify', problem);
   }
 }
 

@@ -1,6 +1,13 @@
 import { type Backend, defineTarget, type Target } from '@routecache/conformance';
-import { connectToRedis, importPeer, startRestRedis } from '@routecache/conformance/backends';
-import { vercelSession } from './index.ts';
+import {
+  CDN_GAPS,
+  cdnBackend,
+  connectToRedis,
+  importPeer,
+  startRestRedis,
+} from '@routecache/conformance/backends';
+import { vercelCache, vercelSession } from './index.ts';
+import { vercelProfile } from './testing/profile.ts';
 
 async function startRedis(): Promise<Backend> {
   const { createClient } = await importPeer<typeof import('@vercel/kv')>('@vercel/kv', import.meta.url);
@@ -15,12 +22,27 @@ async function startRedis(): Promise<Backend> {
   };
 }
 
+const integration = new URL('./index.js', import.meta.url);
+
 const targets: Target[] = [
+  defineTarget({
+    provider: 'vercel',
+    name: 'cdn',
+    evidence: 'model',
+    cache: vercelCache,
+    integration: { module: integration, options: { session: false } },
+    lacks: {
+      ...CDN_GAPS,
+      'no-content': 'Vercel does not store a 204.',
+      'cookie-bypass': 'Vercel has no key by cookie, and stores nothing with `Vary: Cookie`.',
+    },
+    start: cdnBackend(vercelProfile, { preload: new URL('./testing/request-context.js', import.meta.url) }),
+  }),
   defineTarget({
     provider: 'vercel',
     name: 'sessions',
     session: vercelSession,
-    integration: { module: new URL('./index.js', import.meta.url), options: { cache: false } },
+    integration: { module: integration, options: { cache: false } },
     has: ['shared-sessions'],
     start: startRedis,
   }),

@@ -1,15 +1,23 @@
 import {
+  type CacheProviderConfig,
+  cacheConfig,
   defineIntegration,
   type Integration,
   type IntegrationOptions,
   type SessionDriverConfig,
   sessionConfig,
 } from '@routecache/sdk';
+import factory, { type VercelCacheOptions } from './runtime.ts';
 import driver, { type VercelSessionOptions } from './session.ts';
 
-export type { VercelSessionOptions };
+export type { VercelCacheOptions, VercelSessionOptions };
 
-export type VercelProviderOptions = IntegrationOptions<VercelSessionOptions>;
+export type VercelProviderOptions = VercelCacheOptions & IntegrationOptions<VercelSessionOptions>;
+
+/** For `cache.provider`. Use it with the integration, which shows it each response. */
+export function vercelCache(options?: VercelCacheOptions): CacheProviderConfig<VercelCacheOptions> {
+  return cacheConfig({ entrypoint: new URL('./runtime.js', import.meta.url), factory }, options);
+}
 
 /** For `session.driver`. It reads `KV_REST_API_URL` and `KV_REST_API_TOKEN` when the site runs. */
 export function vercelSession(options?: VercelSessionOptions): SessionDriverConfig<VercelSessionOptions> {
@@ -19,6 +27,7 @@ export function vercelSession(options?: VercelSessionOptions): SessionDriverConf
 /** The whole set-up: `integrations: [vercelProvider()]`. */
 export const vercelProvider: (options?: VercelProviderOptions) => Integration = defineIntegration({
   name: '@routecache/provider-vercel',
+  cache: vercelCache,
   session: vercelSession,
 });
 

@@ -12,5 +12,5 @@ export interface SetupHook {
   };
   logger: Logger;
   updateConfig(update: object): unknown;
-  addMiddleware(middleware: { order: 'pre'; entrypoint: URL }): void;
+  addMiddleware(middleware: { order: 'pre'; entrypoint: string | URL }): void;
 }

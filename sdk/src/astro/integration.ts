@@ -31,6 +31,8 @@ export interface IntegrationDefinition {
   shared?: string[];
   /** The driver forgets at a restart, so an adapter's default stays unless `session` options are given. */
   volatileSessions?: boolean;
+  /** What else the platform needs of a build that uses `cache`, which is one of this SDK's. */
+  vitePlugins?(cache: CacheProviderConfig<object>): object[];
 }
 
 type Options = IntegrationOptions<object, string> & Record<string, unknown>;
@@ -81,7 +83,7 @@ export function defineIntegration<Given extends object>(
         'astro:config:setup'(hook) {
           if (cache) {
             mendRouteRules(hook.config.routeRules, hook.logger);
-            setUpCache(hook, cache);
+            setUpCache(hook, cache, definition.vitePlugins);
           }
           if (session) setUpSession(hook, session, Boolean(definition.volatileSessions && !options.session));
         },

@@ -1,3 +1,4 @@
+import { finishOf } from './finish.ts';
 import { badOption, isRecord } from './options.ts';
 import type { CacheProviderConfig, CacheProviderFactory, SessionDriverConfig } from './types.ts';
 
@@ -14,11 +15,12 @@ export interface SessionConfigDefinition<Options extends object> {
 }
 
 // Astro drops unknown fields from a provider's config, so the integration looks ours up by entrypoint.
-const ourEntrypoints = new Set<string>();
+const ourEntrypoints = new Map<string, 'runtime' | 'cdn'>();
 const factoriesPerBuild = new WeakSet<object>();
 
-export function isOurCache({ entrypoint }: CacheProviderConfig<object>): boolean {
-  return ourEntrypoints.has(String(entrypoint));
+/** Nothing, for a provider that was not built on the SDK. */
+export function kindOfCache({ entrypoint }: CacheProviderConfig<object>): 'runtime' | 'cdn' | undefined {
+  return ourEntrypoints.get(String(entrypoint));
 }
 
 /** Marks a factory whose pages outlive a deploy, so that its helper gives each build a `build` of its own. */
@@ -49,10 +51,11 @@ export function cacheConfig<Options extends object>(
   { entrypoint, factory }: CacheDefinition<Options>,
   options: Options | undefined,
 ): CacheProviderConfig<Options> {
-  const { name } = factory(options);
+  const provider = factory(options);
+  const { name } = provider;
   const config: Options & { build?: string } = forBuild(name, options);
   if (factoriesPerBuild.has(factory)) config.build ??= crypto.randomUUID();
-  ourEntrypoints.add(String(entrypoint));
+  ourEntrypoints.set(String(entrypoint), finishOf(provider) ? 'cdn' : 'runtime');
   return { name, entrypoint, config };
 }
 

@@ -22,6 +22,14 @@ const isWholeFrom = (least: number) => (value: unknown) =>
 
 const rule = (expected: string, accepts: (value: unknown) => boolean): OptionRule => ({ expected, accepts });
 
+const object = (fields: Record<string, OptionRule>): OptionRule => ({
+  expected: 'an object',
+  accepts: isRecord,
+  fields,
+});
+const boolean = rule('true or false', (value) => typeof value === 'boolean');
+const texts = rule('a list of strings', (value) => Array.isArray(value) && value.every(isText));
+
 interface CommonRules {
   boolean: OptionRule;
   count: OptionRule;
@@ -36,13 +44,17 @@ interface CommonRules {
   prefix: OptionRule;
   /** The name of an environment variable. */
   variable: OptionRule;
+  /** An `http:` or `https:` URL with no credentials in it. */
+  url: OptionRule;
+  /** Astro's `query` option. */
+  query: OptionRule;
   oneOf(...choices: string[]): OptionRule;
   object(fields: Record<string, OptionRule>): OptionRule;
 }
 
 /** The rules that providers' options are declared with. */
 export const option: CommonRules = {
-  boolean: rule('true or false', (value) => typeof value === 'boolean'),
+  boolean,
   count: rule('a whole number above 0', isWholeFrom(1)),
   seconds: rule('a whole number of seconds, 0 or more', isWholeFrom(0)),
   milliseconds: rule(
@@ -50,7 +62,7 @@ export const option: CommonRules = {
     (value) => isWholeFrom(1)(value) && (value as number) <= 600_000,
   ),
   text: rule('a string that is not empty', isText),
-  texts: rule('a list of strings', (value) => Array.isArray(value) && value.every(isText)),
+  texts,
   token: rule('a name without spaces or separators', isHeaderToken),
   tokens: rule(
     'a list of names without spaces or separators',
@@ -64,9 +76,14 @@ export const option: CommonRules = {
     'the name of an environment variable, not its value',
     (value) => isText(value) && /^[A-Z_][A-Z\d_]*$/.test(value),
   ),
+  url: rule(
+    'an http:// or https:// URL with no user name or password in it',
+    (value) => isText(value) && /^https?:\/\/[^@/]+(?:\/|$)/.test(value) && URL.canParse(value),
+  ),
+  query: object({ sort: boolean, include: texts, exclude: texts }),
   oneOf: (...choices) =>
     rule(choices.map((choice) => `'${choice}'`).join(' or '), (value) => choices.includes(value as string)),
-  object: (fields) => ({ expected: 'an object', accepts: isRecord, fields }),
+  object,
 };
 
 export function badOption(provider: string, problem: string): RoutecacheError {

@@ -1,3 +1,4 @@
+import { finishOf } from '../contract/finish.ts';
 import { badOption, checkOptions, isRecord, type OptionRules, option } from '../contract/options.ts';
 import type {
   CacheProvider,
@@ -78,13 +79,15 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
   const { provider, logger = console } = options;
   const { driver = NO_DRIVER, cookie, ttl } = options.session ?? {};
   const cookieName = cookie?.name ?? DEFAULT_SESSION_COOKIE;
+  const finish = finishOf(provider);
   const ruleFor = createRuleMatcher(options.routeRules);
 
   async function render(request: Request, url: URL, handler: HostHandler<SessionData>): Promise<Response> {
     const cache = new RouteCache(provider);
     cache.set(ruleFor(url.pathname) ?? {});
     const session = new RequestSession<SessionData>(driver, readCookie(request.headers, cookieName), ttl);
-    watchRender(request, { options: () => cache.options, usedSession: () => session.used });
+    const watch = { options: () => cache.options, usedSession: () => session.used };
+    watchRender(request, watch);
 
     let response: Response;
     let sessionId: string | null | undefined;
@@ -96,6 +99,7 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
     }
     if (response.status < 200) return response;
     if (sessionId !== undefined) response.headers.append('set-cookie', sessionCookie(sessionId, cookie));
+    if (finish) return finish({ request, watch, logger }, response);
     applyOptions(provider, cache.options, request, response);
     return response;
   }

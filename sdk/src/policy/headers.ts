@@ -35,3 +35,9 @@ export function readCookie(headers: HeaderReader, name: string): string | undefi
   }
   return undefined;
 }
+
+export function addVary(headers: Headers, names: string[]): void {
+  for (const name of names) {
+    if (!varyNames(headers).includes(name.toLowerCase())) headers.append('vary', name);
+  }
+}

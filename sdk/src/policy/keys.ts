@@ -1,4 +1,4 @@
-import { badOption, type OptionRule, option } from '../contract/options.ts';
+import { badOption } from '../contract/options.ts';
 import type { HeaderReader } from './headers.ts';
 
 /** Which query parameters tell pages apart. The same as Astro's `query` option. */
@@ -10,12 +10,6 @@ export interface QueryOptions {
   /** Globs for parameters that do not count. Default: common tracking parameters. */
   exclude?: string[];
 }
-
-export const queryRule: OptionRule = option.object({
-  sort: option.boolean,
-  include: option.texts,
-  exclude: option.texts,
-});
 
 // Astro's list, so that changing providers does not change what counts as one page.
 const TRACKING_PARAMETERS =

@@ -12,6 +12,15 @@ export function copyResponse(response: AstroResponse, body: BodyInit | null = re
   return copy;
 }
 
+/** Astro does this only after the last middleware has returned. */
+export function withAstroCookies(
+  response: AstroResponse,
+  cookies: AstroResponse[typeof ASTRO_COOKIES],
+): Response {
+  response[ASTRO_COOKIES] = cookies;
+  return response;
+}
+
 /** The results of `fetch()` and `Response.redirect()` throw when a header is changed, so those are copied. */
 export function withMutableHeaders(response: Response): Response {
   // A WebSocket upgrade cannot be copied.
@@ -36,7 +45,7 @@ const DENIED_STATUSES = new Set([401, 403, 407]);
 export type ResponseRefusal =
   'error' | 'partial' | 'denied' | 'gone' | 'set-cookie' | 'private' | 'vary' | 'stream';
 
-function forbidsSharing(header: string | null): boolean {
+export function forbidsSharing(header: string | null): boolean {
   if (header === null) return false;
   const directives = parseCacheControl(header);
   return directives.has('private') || directives.has('no-store');

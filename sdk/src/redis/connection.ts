@@ -1,5 +1,5 @@
 import { type OptionRules, option } from '../contract/options.ts';
-import { RoutecacheError } from '../errors.ts';
+import { backendFailed } from '../errors.ts';
 import { missingCredential, readEnv, requireEnv } from '../support/env.ts';
 
 export interface RedisOptions {
@@ -66,7 +66,7 @@ export function connectRedis(platform: RedisPlatform, options: RedisOptions, tim
     } catch (error) {
       const refusal = KNOWN_REFUSALS.exec((error as Error).message)?.[0];
       if (!refusal) throw error;
-      throw new RoutecacheError('ROUTECACHE_BACKEND_FAILED', platform.name, `Redis answered "${refusal}"`);
+      throw backendFailed(platform.name, `Redis answered "${refusal}"`);
     }
   };
 }

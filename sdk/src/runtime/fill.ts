@@ -1,9 +1,10 @@
 import { watchOf } from '../contract/watch.ts';
 import { varyNames } from '../policy/headers.ts';
 import { variantKey } from '../policy/keys.ts';
-import { MAX_BODY_BYTES, MAX_TAGS, MAX_VARIANTS } from '../policy/limits.ts';
+import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import { canonicalPath, marksOf } from '../policy/purge.ts';
 import { copyResponse } from '../policy/responses.ts';
+import { warningFor } from '../policy/warnings.ts';
 import { type Recorded, record } from './recording.ts';
 import type { Refusal, Render, Storable } from './render.ts';
 import { headersToStore, labelForwarded } from './replay.ts';
@@ -13,14 +14,6 @@ import type { Visit } from './visit.ts';
 
 /** How long a cacheable page may go on rendering with no client to read it. */
 export const LINGER_MS = 30_000;
-
-/** Refusals that a site's owner would not expect, and can mend. */
-const WARNINGS: Partial<Record<Refusal | 'too-many-variants', string>> = {
-  'bad-lifetime': '`maxAge` and `swr` must be finite numbers of seconds, 0 or more',
-  'too-large': 'its body is larger than the store takes',
-  'too-many-tags': `it has more than ${MAX_TAGS} tags`,
-  'too-many-variants': `it has more than ${MAX_VARIANTS} variants; check its Vary header`,
-};
 
 function marksFor({ url }: Visit, tags: string[] = []): string[] {
   return marksOf({ tags, paths: [canonicalPath(url.pathname)] });
@@ -159,8 +152,8 @@ export class Fill {
     if (this.#found.page) await engine.store.delete(this.#found.slot);
   }
 
-  #warn(refusal: keyof typeof WARNINGS): void {
-    const reason = WARNINGS[refusal];
-    if (reason) this.#visit.warn(refusal, `is not cached: ${reason}.`);
+  #warn(refusal: string): void {
+    const warning = warningFor(refusal);
+    if (warning) this.#visit.warn(refusal, warning);
   }
 }

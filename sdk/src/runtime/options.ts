@@ -1,5 +1,5 @@
 import { type OptionRules, option } from '../contract/options.ts';
-import { type QueryOptions, queryRule } from '../policy/keys.ts';
+import type { QueryOptions } from '../policy/keys.ts';
 import { type PrivacyOptions, privacyRules } from '../policy/requests.ts';
 
 /** The options that every runtime provider takes. */
@@ -17,7 +17,7 @@ export interface RuntimeOptions extends PrivacyOptions {
 
 export const runtimeRules: OptionRules<RuntimeOptions> = {
   ...privacyRules,
-  query: queryRule,
+  query: option.query,
   staleIfError: option.seconds,
   sharedCacheControl: option.boolean,
   storeTimeoutMs: option.milliseconds,

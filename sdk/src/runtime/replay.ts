@@ -1,10 +1,8 @@
+import { CACHE_NAME, noteForwarded } from '../policy/cache-status.ts';
 import type { RequestLike } from '../policy/requests.ts';
 import { isNotModified } from '../policy/validators.ts';
 import type { Bytes } from '../support/bytes.ts';
 import type { Page } from './store.ts';
-
-/** The `Cache-Status` (RFC 9211) name of this cache. */
-const CACHE_NAME = 'Routecache';
 
 /** These describe one connection or one delivery, not the page. */
 const UNSTORED_HEADERS = new Set([
@@ -26,10 +24,7 @@ export function headersToStore(headers: Headers): Record<string, string> {
 /** Labels a response that the route rendered. `refusal` is why it will not be stored. */
 export function labelForwarded(response: Response, forward: string, refusal?: string): Response {
   if (response.status < 200) return response;
-  response.headers.append(
-    'cache-status',
-    `${CACHE_NAME}; fwd=${forward}${refusal ? `; detail=${refusal}` : ''}`,
-  );
+  noteForwarded(response.headers, forward, refusal);
   if (refusal) response.headers.delete('x-astro-cache');
   else response.headers.set('x-astro-cache', 'MISS');
   return response;

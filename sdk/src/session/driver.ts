@@ -1,6 +1,6 @@
 import { checkOptions, type OptionRule, type OptionRules, option } from '../contract/options.ts';
 import type { SessionDriver } from '../contract/types.ts';
-import { describeFailure, isSetupError, RoutecacheError } from '../errors.ts';
+import { backendFailed, describeFailure, isSetupError, RoutecacheError } from '../errors.ts';
 import { MAX_SESSION_BYTES } from '../policy/limits.ts';
 import { utf8 } from '../support/bytes.ts';
 import { inParallel } from '../support/parallel.ts';
@@ -75,11 +75,12 @@ function createDriver(
   /** An outage must be an error, since an empty session would sign the visitor out. */
   async function reach<T>(verb: string, call: () => Promise<T>, pausesMs = PAUSES_MS): Promise<T> {
     try {
-      return await withRetries(name, timeoutMs, pausesMs, call);
+      // Only a quick failure is tried again, so that no write is still under way long after the deadline.
+      return await withRetries(name, { deadlineMs: timeoutMs, pausesMs, lastStartMs: timeoutMs / 5 }, call);
     } catch (error) {
       if (isSetupError(error)) throw error;
       const problem = `Could not ${verb} a session: ${describeFailure(error)}.`;
-      throw new RoutecacheError('ROUTECACHE_BACKEND_FAILED', name, problem);
+      throw backendFailed(name, problem);
     }
   }
 

@@ -1,4 +1,4 @@
-import { describeFailure, isSetupError, RoutecacheError } from '../errors.ts';
+import { backendFailed, describeFailure, isSetupError, RoutecacheError } from '../errors.ts';
 import { sleep, within } from './time.ts';
 
 /** Leaves room under the promise that a failed purge rejects within 5 s. */
@@ -7,24 +7,27 @@ const PURGE_PAUSES_MS = [100, 400, 1100, 1100];
 
 export function withDeadline<T>(provider: string, ms: number, work: Promise<T>): Promise<T> {
   return within(ms, work, () => {
-    throw new RoutecacheError('ROUTECACHE_BACKEND_FAILED', provider, `no answer in ${Math.round(ms)} ms`);
+    throw backendFailed(provider, `no answer in ${Math.round(ms)} ms`);
   });
 }
 
-/** Tries again after each of the pauses, while there is time. No attempt starts after the deadline. */
+/** Tries again after each of the pauses, while there is time. No attempt starts after `lastStartMs`. */
 export async function withRetries<T>(
   provider: string,
-  deadlineMs: number,
-  pausesMs: number[],
+  {
+    deadlineMs,
+    pausesMs,
+    lastStartMs = deadlineMs,
+  }: { deadlineMs: number; pausesMs: number[]; lastStartMs?: number },
   call: () => Promise<T>,
 ): Promise<T> {
-  const deadline = performance.now() + deadlineMs;
+  const began = performance.now();
   for (let attempt = 0; ; attempt++) {
     try {
-      return await withDeadline(provider, deadline - performance.now(), call());
+      return await withDeadline(provider, began + deadlineMs - performance.now(), call());
     } catch (error) {
       const pause = pausesMs[attempt] ?? Infinity;
-      if (isSetupError(error) || performance.now() + pause >= deadline) throw error;
+      if (isSetupError(error) || performance.now() + pause >= began + lastStartMs) throw error;
       await sleep(pause);
     }
   }
@@ -33,7 +36,7 @@ export async function withRetries<T>(
 /** Purging twice does no harm, so a failed purge is tried again. It resolves only if one attempt did. */
 export async function purgeOrReject(provider: string, purge: () => Promise<void>): Promise<void> {
   try {
-    await withRetries(provider, PURGE_DEADLINE_MS, PURGE_PAUSES_MS, purge);
+    await withRetries(provider, { deadlineMs: PURGE_DEADLINE_MS, pausesMs: PURGE_PAUSES_MS }, purge);
   } catch (error) {
     if (isSetupError(error)) throw error;
     const problem = `The purge failed: ${describeFailure(error)}. Old pages may still be served; purge again.`;

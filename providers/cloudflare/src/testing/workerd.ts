@@ -10,7 +10,7 @@ export interface Workerd extends Server {
   miniflare: Miniflare;
 }
 
-const COMPATIBILITY_DATE = '2026-12-01';
+const COMPATIBILITY_DATE = '2026-11-01';
 
 /** One Worker in a workerd of its own, on loopback. It has no inspector, and fetches nothing to start. */
 export async function startWorkerd(worker: WorkerOptions): Promise<Workerd> {

@@ -1,0 +1,79 @@
+import type { Answer } from '../run/answer.ts';
+import type { Scene } from '../run/scene.ts';
+import type { Reply } from '../site/protocol.ts';
+import { type Case, cases, LONG, PURGE_MS } from './case.ts';
+
+const OWN_LIFETIME = { cache: [], responseHeaders: { 'cache-control': `public, s-maxage=${LONG}` } };
+
+const tryToPurge = (t: Scene): Promise<Reply> =>
+  t.soon(t.command({ do: 'purge', input: { tags: t.tag('a') } }), 'the purge to settle', PURGE_MS);
+
+async function tookEffect(t: Scene, answer: Answer): Promise<void> {
+  await t.settle();
+  await t.gone(answer);
+}
+
+export const cdn: Case[] = cases('cdn', 'strict', {
+  'own-s-maxage': {
+    expects: "A route's own Cache-Control: s-maxage caches it, and a purge of its path removes it.",
+    why: 'Routes that were written for the platform must keep working.',
+    needs: ['cdn'],
+    async run(t) {
+      const answer = await t.cached(t.page(OWN_LIFETIME));
+      await t.purge({ path: answer.page.path });
+      await t.gone(answer);
+    },
+  },
+  'own-s-maxage-and-session': {
+    expects: "A route's own s-maxage does not cache a page that read the session.",
+    why: 'The CDN knows nothing of sessions.',
+    needs: ['cdn'],
+    async run(t) {
+      const page = t.page({ ...OWN_LIFETIME, session: [['get', 'user']] });
+      await t.neverStored(page, { headers: await t.signIn('ann') });
+    },
+  },
+  'purge-fails': {
+    expects: 'A purge rejects within 5 s when the API cuts the connection, fails, throttles or hangs.',
+    why: 'The caller must learn that the old page is still out there.',
+    needs: ['cdn', 'link'],
+    site: { apart: 'purge-fails' },
+    slow: true,
+    async run(t) {
+      for (const fault of ['refused', 500, 429, 'stalled'] as const) {
+        t.setLink(fault);
+        t.check((await tryToPurge(t)).error !== undefined, 'the purge to reject', 'it resolved');
+      }
+    },
+  },
+  'purge-retries': {
+    expects: 'A purge that meets a short spell of 429s is tried again, and holds.',
+    why: 'Saving a few entries in a row is enough to be throttled.',
+    needs: ['cdn', 'link'],
+    site: { apart: 'purge-retries' },
+    async run(t) {
+      const answer = await t.cached(t.taggedPage());
+      t.setLink(429);
+      const purge = tryToPurge(t);
+      await t.wait(300);
+      t.setLink(undefined);
+      const { error } = await purge;
+      t.check(!error, 'the purge to succeed', `it rejected: ${error?.message}`);
+      await tookEffect(t, answer);
+    },
+  },
+  'rate-limit': {
+    expects: "Past the platform's rate limit, a purge either rejects or holds.",
+    why: 'Some platforms say no inside a reply that looks like a yes.',
+    needs: ['cdn', 'rate-limit'],
+    site: { apart: 'rate-limit' },
+    slow: true,
+    async run(t) {
+      const answer = await t.cached(t.taggedPage());
+      t.trace.add('the rate limit is used up');
+      t.site.connection.rateLimit?.exhaust();
+      if ((await tryToPurge(t)).error) await t.purge({ tags: t.tag('a') });
+      await tookEffect(t, answer);
+    },
+  },
+});

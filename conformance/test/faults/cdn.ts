@@ -1,0 +1,53 @@
+// Faults in CDN providers, on the model of a plain CDN.
+import { defineCdnProvider, option } from '@routecache/sdk';
+import { CDN_GAPS, cdnBackend, standardStaleWindows } from '../../src/backends/index.ts';
+import { defineTarget } from '../../src/target.ts';
+
+export const plainProfile = {
+  controlHeaders: ['edge-control', 'cache-control'],
+  tagHeaders: ['edge-tags'],
+  hiddenHeaders: ['edge-control', 'edge-tags'],
+  statusHeader: (outcome) => ['edge-status', outcome],
+  keyOf: ({ url }) => url.href,
+  staleWindows: standardStaleWindows,
+  tags: { caseSensitive: false, maxCount: 100, accepts: (tag) => tag.length <= 256 },
+  purge: {
+    read: ({ body }) => body,
+    accepted: { status: 200, body: { purged: true } },
+    rate: { calls: 100, windowMs: 60_000, per: 'site', exceeded: { status: 200, body: { purged: false } } },
+  },
+};
+
+/** A provider with one thing wrong: `purged` judges the API's reply, and `provider` changes the whole. */
+export function cdnTarget({ purged = (reply) => reply.purged, provider = (correct) => correct }) {
+  const correct = defineCdnProvider({
+    name: 'faulty',
+    options: { api: option.url },
+    platform: ({ api }) => ({
+      controlHeader: 'edge-control',
+      tagHeader: 'edge-tags',
+      limits: { tagsPerPage: 100, tagsPerPurge: 50 },
+      async purge(tags) {
+        const reply = await fetch(api, { method: 'POST', body: JSON.stringify({ tags }) });
+        if (!purged(await reply.json())) throw new Error('Not purged.');
+      },
+    }),
+  });
+  return defineTarget({
+    provider: 'faulty',
+    factory: (options) => provider(correct(options)),
+    lacks: CDN_GAPS,
+    start: cdnBackend(plainProfile, { connect: ({ api }) => ({ options: { api } }) }),
+  });
+}
+
+export default {
+  'never sees the response': {
+    provider: ({ name, setHeaders, invalidate }) => ({ name, setHeaders, invalidate }),
+    fails: ['cdn/own-s-maxage', 'cdn/own-s-maxage-and-session', 'answers/server-error', 'cookies/header'],
+  },
+  'takes any reply for a purge': {
+    purged: () => true,
+    fails: ['cdn/purge-fails', 'cdn/purge-retries', 'cdn/rate-limit'],
+  },
+};

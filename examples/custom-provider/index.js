@@ -1,0 +1,8 @@
+import { cacheConfig, defineIntegration } from '@routecache/sdk';
+import factory from './runtime.js';
+
+export function myCache(options) {
+  return cacheConfig({ entrypoint: new URL('./runtime.js', import.meta.url), factory }, options);
+}
+
+export default defineIntegration({ name: 'my-provider', cache: myCache });

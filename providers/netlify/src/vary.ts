@@ -1,0 +1,45 @@
+import { RoutecacheError } from '@routecache/sdk';
+import type { NetlifyCacheOptions } from './runtime.ts';
+
+/** Stands in for an empty list, which the header cannot spell. */
+const NO_PARAMETER = 'routecache-none';
+
+function refuse(problem: string): never {
+  throw new RoutecacheError('ROUTECACHE_BAD_OPTION', 'netlify', problem);
+}
+
+/** The `Netlify-Vary` instructions that the options ask for. An empty list means "all". */
+export function instructionsFor({ query = {}, bypass }: NetlifyCacheOptions): Map<string, string[]> {
+  const { include, exclude, sort } = query;
+  const cookies = bypass?.cookies ?? [];
+  if (exclude?.length)
+    refuse(
+      'Netlify cannot leave parameters out with `query.exclude`. List those that count in `query.include`.',
+    );
+  if ([...(include ?? []), ...cookies].some((name) => /[^!-~]|[,|=]/.test(name))) {
+    refuse(
+      'The names in `query.include` and `bypass.cookies` must be ASCII, without spaces, commas, bars or equals signs.',
+    );
+  }
+  if (sort === false && (include || cookies.length > 0)) {
+    refuse(
+      'With `query.include` or `bypass.cookies`, Netlify ignores the order of parameters. Remove `query.sort`.',
+    );
+  }
+  const instructions = new Map<string, string[]>();
+  if (sort !== false) instructions.set('query', include?.length === 0 ? [NO_PARAMETER] : (include ?? []));
+  if (cookies.length > 0) instructions.set('cookie', cookies);
+  return instructions;
+}
+
+/** A route's own `query` instruction replaces ours, and its cookies are added to ours. */
+export function setNetlifyVary(headers: Headers, ours: Map<string, string[]>): void {
+  const merged = new Map(ours);
+  for (const instruction of headers.get('netlify-vary')?.split(',') ?? []) {
+    const [name = '', list] = instruction.trim().split('=');
+    const own = list?.split('|') ?? [];
+    merged.set(name, name === 'cookie' ? [...new Set([...own, ...(merged.get(name) ?? [])])] : own);
+  }
+  const spelt = [...merged].map(([name, list]) => (list.length > 0 ? `${name}=${list.join('|')}` : name));
+  if (spelt.length > 0) headers.set('netlify-vary', spelt.join(','));
+}

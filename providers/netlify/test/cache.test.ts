@@ -1,0 +1,82 @@
+import { startCdnModel } from '@routecache/conformance/backends';
+import { createHost } from '@routecache/sdk';
+import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { netlifyCache } from '../src/index.ts';
+import factory from '../src/runtime.ts';
+import { netlifyProfile } from '../src/testing/profile.ts';
+
+const model = await startCdnModel(netlifyProfile);
+afterAll(model.close);
+beforeEach(() => {
+  model.calls.length = 0;
+  model.rateLimit.reset();
+  vi.stubEnv('NETLIFY_PURGE_API_TOKEN', model.token).stubEnv('SITE_ID', 'site');
+});
+afterEach(() => vi.unstubAllEnvs().unstubAllGlobals());
+
+const purge = (options) => factory({ apiURL: model.api, ...options }).invalidate({ tags: 'a' });
+const runningAs = (context) =>
+  vi.stubGlobal('Netlify', {
+    context: context && { site: { id: 'site' }, ...context },
+    env: new Map(Object.entries(process.env)),
+  });
+
+test.for([
+  [{ deploy: { context: 'production' } }, 'stamped', undefined],
+  [{ deploy: { context: 'deploy-preview', published: true } }, 'stamped', undefined],
+  [{ deploy: { context: 'deploy-preview' } }, 'stamped', 'stamped'],
+  [
+    { deploy: { context: 'branch-deploy' }, url: new URL('https://next--shop.netlify.app') },
+    undefined,
+    'next',
+  ],
+  [null, 'stamped', 'stamped'],
+])('in %j, with the alias %s, a purge is limited to %s', async ([context, deployAlias, expected]) => {
+  runningAs(context);
+  await purge({ deployAlias });
+  expect(model.calls.map(({ body }) => body.deploy_alias)).toEqual([expected]);
+});
+
+test('a preview whose alias is unknown purges nothing', async () => {
+  runningAs({ deploy: { context: 'branch-deploy' }, url: new URL('https://staging.shop.test') });
+  await expect(purge()).rejects.toThrow('would reach production');
+  expect(model.calls).toEqual([]);
+});
+
+test("the helper takes a preview's alias from its build", () => {
+  vi.stubEnv('CONTEXT', 'deploy-preview').stubEnv('REVIEW_ID', '7');
+  expect(netlifyCache().config).toEqual({ deployAlias: 'deploy-preview-7' });
+  vi.stubEnv('CONTEXT', 'production');
+  expect(netlifyCache().config).toEqual({});
+});
+
+test('under netlify dev, where the client would skip it, a purge rejects', async () => {
+  vi.stubEnv('NETLIFY_LOCAL', 'true').stubEnv('NETLIFY_PURGE_API_TOKEN', '');
+  await expect(purge()).rejects.toThrow('NETLIFY_PURGE_API_TOKEN is not set');
+});
+
+test.for([
+  [{}, undefined, 'query'],
+  [{ query: { sort: false } }, undefined, null],
+  [{ query: { include: ['page', 'filter[size]'] } }, undefined, 'query=page|filter[size]'],
+  [{ query: { include: [] } }, undefined, 'query=routecache-none'],
+  [
+    { bypass: { cookies: ['preview'] } },
+    'cookie=theme, country=fr|de',
+    'query,cookie=theme|preview,country=fr|de',
+  ],
+])("%j and a route's own %s give the Netlify-Vary %s", async ([options, own, expected]) => {
+  const response = await createHost({ provider: factory(options) }).handle(
+    new Request('https://shop.test/'),
+    ({ cache }) => {
+      cache.set({ maxAge: 60 });
+      return new Response('', { headers: own && { 'netlify-vary': own } });
+    },
+  );
+  expect(response.headers.get('netlify-vary')).toBe(expected);
+});
+
+test.for([{ exclude: ['utm_*'] }, { include: ['a|b'] }, { include: ['a'], sort: false }])(
+  'the query %j, which Netlify cannot do, is refused',
+  (query) => expect(() => netlifyCache({ query })).toThrow(/query\.\w+.*BAD_OPTION/),
+);

@@ -1,0 +1,78 @@
+import type { CacheOptions } from '../contract/types.ts';
+import { addVary, parseCacheControl, splitList } from '../policy/headers.ts';
+import { asksForLifetime, type Lifetime, type LifetimeRefusal, lifetimeOf } from '../policy/lifetime.ts';
+import { canonicalPath } from '../policy/purge.ts';
+import type { CdnOptions, CdnPlatform } from './platform.ts';
+import { encodeScope } from './tags.ts';
+
+/** The most that Vercel takes, and more than any CDN keeps a page. */
+const YEAR = 365 * 24 * 60 * 60;
+const TAG_HEADER_BYTES = 16 * 1024;
+
+/** What a response that may be stored tells the CDN. */
+export interface Grant {
+  /** Left out where the route's own headers say it. */
+  control?: string;
+  tags: string;
+}
+
+function controlFor(
+  { maxAge, swr }: Lifetime,
+  platform: CdnPlatform,
+  { staleIfError = 0 }: CdnOptions,
+): string {
+  const directives = ['public', ...(platform.directives ?? [])];
+  // Not `s-maxage`, which forbids serving stale. Not 0, which several CDNs do not store.
+  directives.push(`max-age=${Math.min(Math.max(maxAge, 1), YEAR)}`);
+  if (swr > 0) directives.push(`stale-while-revalidate=${Math.min(swr, YEAR)}`);
+  // RFC 5861 counts this from the end of `max-age`, and our option from the end of `swr`.
+  if (staleIfError > 0) directives.push(`stale-if-error=${Math.min(swr + staleIfError, YEAR)}`);
+  else if (platform.storesByDefault) directives.push('stale-if-error=0');
+  return directives.join(', ');
+}
+
+/** A lifetime that the route wrote into its own headers is the platform's to read. */
+function ownControl(headers: Headers, platform: CdnPlatform): Pick<Grant, 'control'> | 'no-lifetime' {
+  const general = headers.get('cache-control');
+  const directives = parseCacheControl(general);
+  const own =
+    headers.get(platform.controlHeader) ??
+    headers.get('cdn-cache-control') ??
+    (directives.has('s-maxage') ? general : null);
+  // There an adapter puts `no-store` into the control header of a response that has none.
+  if (platform.storesByDefault) return own === null ? 'no-lifetime' : { control: own };
+  return own !== null || Number(directives.get('max-age')) > 0 ? {} : 'no-lifetime';
+}
+
+/** How the CDN may store a page that nothing else forbids. `headers` are the route's own. */
+export function grantFor(
+  platform: CdnPlatform,
+  settings: CdnOptions,
+  page: { url: string; options: CacheOptions; headers: Headers },
+): Grant | LifetimeRefusal | 'too-many-tags' {
+  const { options, headers } = page;
+  const lifetime = asksForLifetime(options) ? lifetimeOf(options) : ownControl(headers, platform);
+  if (typeof lifetime === 'string') return lifetime;
+
+  // A route's own tags stay as it spelt them too, for the purges that it makes itself.
+  const own = splitList(headers.get(platform.tagHeader) ?? headers.get('cache-tag'));
+  const paths = [canonicalPath(new URL(page.url).pathname)];
+  const list = [
+    ...new Set([...encodeScope({ paths, tags: [...own, ...(options.tags ?? []).map(String)] }), ...own]),
+  ];
+  const tags = list.join(',');
+  const { tagsPerPage, tagHeaderBytes = TAG_HEADER_BYTES } = platform.limits;
+  if (list.length > tagsPerPage || tags.length > tagHeaderBytes) return 'too-many-tags';
+  return {
+    tags,
+    control: 'maxAge' in lifetime ? controlFor(lifetime, platform, settings) : lifetime.control,
+  };
+}
+
+/** For every response, stored or not: some caches file their note that a URL is uncacheable under its variant. */
+export function applyKey(headers: Headers, platform: CdnPlatform, { bypass }: CdnOptions): void {
+  // So that the requests that `bypass` names miss the stored page.
+  addVary(headers, bypass?.headers ?? []);
+  if (bypass?.cookies?.length && !platform.withoutVaryCookie) addVary(headers, ['Cookie']);
+  platform.addHeaders?.(headers);
+}

@@ -1,0 +1,48 @@
+import { FINISH } from '../contract/finish.ts';
+import { checkOptions, type OptionRules } from '../contract/options.ts';
+import type { CacheProvider, InvalidateOptions } from '../contract/types.ts';
+import { purgeScope } from '../policy/purge.ts';
+import { inBatches } from '../support/parallel.ts';
+import { purgeOrReject } from '../support/retry.ts';
+import { createLabeller } from './labeller.ts';
+import { type CdnOptions, type CdnPlatform, cdnRules } from './platform.ts';
+import { encodeScope } from './tags.ts';
+
+export interface CdnDefinition<Options extends CdnOptions> {
+  name: string;
+  /** Rules for the options that this provider adds to the common ones. */
+  options: OptionRules<Omit<Options, keyof CdnOptions>>;
+  /** Must do no I/O, and read no credential: a build runs it too. */
+  platform(options: Options): CdnPlatform;
+}
+
+export type CdnProvider = Required<Omit<CacheProvider, 'onRequest'>>;
+
+/** A `CacheProviderFactory` whose providers set headers, and leave the storing to a CDN. */
+export type CdnFactory<Options> = (options?: Options) => CdnProvider;
+
+async function purge(name: string, platform: CdnPlatform, input: InvalidateOptions): Promise<void> {
+  // A batch that went through is not sent again, as platforms count purges.
+  const unsent = new Set(inBatches(encodeScope(purgeScope(name, input)), platform.limits.tagsPerPurge));
+  await purgeOrReject(name, async () => {
+    const sending = [...unsent].map(async (batch) => {
+      await platform.purge([...batch]);
+      unsent.delete(batch);
+    });
+    await Promise.allSettled(sending);
+    await Promise.all(sending);
+  });
+}
+
+/** Makes the default export of a CDN provider's entrypoint from a platform's headers, limits and purge call. */
+export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
+  definition: CdnDefinition<Options>,
+): CdnFactory<Options> {
+  const { name } = definition;
+  return (options = {} as Options) => {
+    checkOptions(name, options, { ...cdnRules, ...definition.options });
+    const platform = definition.platform(options);
+    const { setHeaders, finish } = createLabeller(name, platform, options);
+    return { name, setHeaders, invalidate: (input) => purge(name, platform, input), [FINISH]: finish };
+  };
+}

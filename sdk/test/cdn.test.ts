@@ -1,0 +1,102 @@
+import * as fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { encodeScope } from '../src/cdn/tags.ts';
+import { createHost, defineCdnProvider, encodeTag } from '../src/index.ts';
+
+function createCdn(options, changes = {}) {
+  const platform = {
+    controlHeader: 'edge',
+    tagHeader: 'tags',
+    limits: { tagsPerPage: 10, tagsPerPurge: 2 },
+    purge: vi.fn(),
+    ...changes,
+  };
+  const provider = defineCdnProvider({ name: 'test', options: {}, platform: () => platform })(options);
+  const handle = (route) => createHost({ provider }).handle(new Request('https://shop.test/hat'), route);
+  return { provider, platform, handle };
+}
+
+describe('the tag encoding', () => {
+  const anyTag = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.string({ unit: fc.constantFrom(...'aA%41=~*, '), maxLength: 300, size: 'max' }),
+  );
+
+  test('is safe on every platform, and keeps tags apart from each other and from paths', () => {
+    fc.assert(
+      fc.property(anyTag, anyTag, (one, other) => {
+        expect(encodeTag(one)).toMatch(/^[a-z\d_.:/%~-]{1,256}$/);
+        expect(encodeTag(one) === encodeTag(other)).toBe(one === other);
+        expect(encodeScope({ paths: [one], tags: [`path=${one}`] })).toHaveLength(2);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+
+  // Pages that a CDN has stored carry these spellings, so a later release must purge by the same ones.
+  test('is stable', () => {
+    const tags = ['product:42', 'blog/my-post_1.en', 'blogPost', 'a b,c', '帽', '*', '', 'x'.repeat(300)];
+    expect(tags.map(encodeTag).map((tag) => tag.slice(-20))).toMatchInlineSnapshot();
+  });
+});
+
+test('a batch that went through is not sent again when another is retried', async () => {
+  const purge = vi.fn().mockResolvedValueOnce().mockRejectedValueOnce(new Error('429')).mockResolvedValue();
+  await createCdn({}, { purge }).provider.invalidate({ tags: ['a', 'b', 'c'], path: '/d/' });
+  expect(purge.mock.calls.flat()).toEqual([
+    ['path=/d', 'a'],
+    ['b', 'c'],
+    ['b', 'c'],
+  ]);
+});
+
+test('an empty purge reaches no platform', async () => {
+  const { provider, platform } = createCdn();
+  for (const purge of [{}, { tags: [] }, { path: '' }]) await provider.invalidate(purge);
+  expect(platform.purge).not.toHaveBeenCalled();
+});
+
+test('without the integration, a member, a preview and a bad lifetime are refused', () => {
+  const { setHeaders } = createCdn({ bypass: { headers: ['x-preview'] } }).provider;
+  const control = (options, headers) =>
+    setHeaders(options, new Request('https://shop.test/', { headers })).get('edge');
+  expect(control({ maxAge: 60.5, swr: 10 })).toBe('public, max-age=60, stale-while-revalidate=10');
+  for (const headers of [{ cookie: 'astro-session=1' }, { authorization: 'a' }, { 'x-preview': '1' }]) {
+    expect(control({ maxAge: 60 }, headers)).toBe('no-store');
+  }
+  expect(control({ tags: ['a'] })).toBe('no-store');
+});
+
+test('a page with no lifetime streams after holdMs, whole and uncached', async () => {
+  const { readable, writable } = new TransformStream();
+  const writer = writable.getWriter();
+  void writer.write('head, ');
+  const response = await createCdn({ holdMs: 20 }).handle(
+    () => new Response(readable, { headers: { 'content-type': 'text/html' } }),
+  );
+  expect(response.headers.get('edge')).toBe('no-store');
+  void writer.write(new TextEncoder().encode('tail')).then(() => writer.close());
+  expect(await response.text()).toBe('head, tail');
+});
+
+test.for([
+  { 'content-type': 'application/json' },
+  { 'content-type': 'text/html', 'cache-control': 'private' },
+])('a stream with %o is not held back', async (headers) => {
+  const body = new ReadableStream();
+  expect((await createCdn({ holdMs: 600_000 }).handle(() => new Response(body, { headers }))).body).toBe(
+    body,
+  );
+});
+
+test("a route's own tags keep their spelling beside ours, and its Vary is added to", async () => {
+  const own = { 'cdn-cache-control': 'max-age=60', 'cache-tag': 'Hat, cap', vary: 'Accept' };
+  const { headers } = await createCdn({ bypass: { cookies: ['preview'] } }).handle(
+    () => new Response('', { headers: own }),
+  );
+  expect(['edge', 'tags', 'vary'].map((name) => headers.get(name))).toEqual([
+    null,
+    'path=/hat,%48at,cap,Hat',
+    'Accept, Cookie',
+  ]);
+});

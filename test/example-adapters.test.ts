@@ -1,0 +1,164 @@
+// The shop, built with each platform's own adapter. Its handler is called as the platform would call it.
+import { cpSync, globSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { startCdnModel } from '@routecache/conformance/backends';
+import { expect, onTestFinished, test } from 'vitest';
+import { workerdRuntime } from '../providers/cloudflare/dist/testing/workerd.js';
+import { netlifyProfile } from '../providers/netlify/dist/testing/profile.js';
+import { vercelProfile } from '../providers/vercel/dist/testing/profile.js';
+import { build, createSite, ROOT, serve, writeFiles } from './support/astro.ts';
+
+const EXTRA_PAGES = {
+  'src/pages/uncached.js': `export const GET = () => new Response('Uncached');`,
+  'src/pages/own.js': `export const GET = () => new Response('Own', { headers: { 'cache-control': 's-maxage=60' } });`,
+  'src/pages/broken.astro': `---\nAstro.cache.set({ maxAge: 60 });\nthrow new Error('Broken');\n---`,
+  'src/pages/alias.astro': `---\nAstro.cache.set({ maxAge: 60 });\nreturn Astro.rewrite('/products/hat');\n---`,
+  'src/pages/about.astro': '---\nexport const prerender = true;\n---\nAbout',
+};
+
+async function buildShop(
+  platform,
+  { adapterOptions = {}, providerOptions = {}, peers = [], files, env } = {},
+) {
+  const config = readFileSync(join(ROOT, 'examples/astro/astro.config.mjs'), 'utf8')
+    .replace('@astrojs/node', `@astrojs/${platform}`)
+    .replace("{ mode: 'standalone' }", JSON.stringify(adapterOptions))
+    .replace('provider-memory', `provider-${platform}`)
+    .replace('memoryProvider()', `memoryProvider(${JSON.stringify(providerOptions)})`)
+    .replaceAll('memoryProvider', `${platform}Provider`);
+  const packages = [`@astrojs/${platform}`, `@routecache/provider-${platform}`, ...peers];
+  const site = createSite(packages, { 'astro.config.mjs': config, ...EXTRA_PAGES, ...files });
+  cpSync(join(ROOT, 'examples/astro/src'), join(site, 'src'), { recursive: true });
+  await build(site, env);
+  return site;
+}
+
+/** Serves a module's `(request) => Response` from Node. */
+const nodeServer = (source) => `${source}
+  import { createServer } from 'node:http';
+  import { buffer } from 'node:stream/consumers';
+  createServer(async (incoming, outgoing) => {
+    const { method, headers, url } = incoming;
+    const body = method === 'POST' ? await buffer(incoming) : undefined;
+    const response = await handle(new Request('http://' + headers.host + url, { method, headers, body }));
+    outgoing.writeHead(response.status, [...response.headers].flat()).end(Buffer.from(await response.arrayBuffer()));
+  }).listen(process.env.PORT, process.env.HOST);`;
+
+async function expectHeaders(origin, controlHeader, tagHeader, cached) {
+  async function labels(path) {
+    const { headers, status, body } = await fetch(origin + path);
+    await body?.cancel();
+    return [status, headers.get(controlHeader), headers.get(tagHeader)];
+  }
+  // The tag comes from a component, while the page streams.
+  expect(await labels('/products/hat')).toEqual([200, cached, 'path=/products/hat,product:hat']);
+  expect((await labels('/alias'))[2]).toBe('path=/alias,product:hat');
+  expect(await labels('/uncached')).toEqual([200, 'no-store', null]);
+  expect((await labels('/products/unknown')).slice(0, 2)).toEqual([404, 'no-store']);
+  expect(await labels('/broken')).toEqual([500, expect.toBeOneOf([null, 'no-store']), null]);
+  return labels('/own');
+}
+
+async function changePrice(origin, status = 303) {
+  const body = new URLSearchParams({ slug: 'hat', price: '20' });
+  const response = await fetch(`${origin}/api/price`, {
+    method: 'POST',
+    body,
+    headers: { origin },
+    redirect: 'manual',
+  });
+  expect(response.status).toBe(status);
+}
+
+async function modelOf(profile) {
+  const model = await startCdnModel(profile);
+  onTestFinished(model.close);
+  return model;
+}
+
+test('on Netlify, as a deploy preview', { timeout: 180_000 }, async () => {
+  const model = await modelOf(netlifyProfile);
+  const site = await buildShop('netlify', {
+    adapterOptions: { cacheOnDemandPages: true },
+    providerOptions: { apiURL: model.api, query: { include: ['page'] } },
+    env: { CONTEXT: 'deploy-preview', DEPLOY_PRIME_URL: 'https://deploy-preview-7--shop.netlify.app' },
+  });
+  writeFiles(site, {
+    'server.mjs': nodeServer(`import handler from './.netlify/v1/functions/ssr/ssr.mjs';
+      globalThis.Netlify = { env: new Map(Object.entries(process.env)), context: { site: { id: 'site' }, deploy: { context: 'deploy-preview' } } };
+      const handle = (request) => handler(request, Netlify.context);`),
+  });
+  const { origin } = await serve(site, { NETLIFY_PURGE_API_TOKEN: model.token }, ['server.mjs']);
+
+  const cached = 'public, durable, max-age=300, stale-while-revalidate=3600';
+  expect(await expectHeaders(origin, 'netlify-cdn-cache-control', 'netlify-cache-tag', cached)).toEqual([
+    200,
+    null,
+    'path=/own',
+  ]);
+  expect((await fetch(origin)).headers.get('netlify-vary')).toBe('query=page');
+  await changePrice(origin);
+  expect(model.calls.map(({ body }) => body)).toEqual([
+    { site_id: 'site', cache_tags: ['product:hat'], deploy_alias: 'deploy-preview-7' },
+  ]);
+});
+
+test('on Vercel', { timeout: 180_000 }, async () => {
+  const model = await modelOf(vercelProfile);
+  const site = await buildShop('vercel');
+  const folder = '.vercel/output/functions/_render.func';
+  const { handler } = JSON.parse(readFileSync(join(site, folder, '.vc-config.json'), 'utf8'));
+  writeFiles(site, {
+    'server.mjs': nodeServer(`import '${join(ROOT, 'providers/vercel/dist/testing/request-context.js')}';
+      import built from './${folder}/${handler}';
+      const handle = built.fetch;`),
+  });
+  const { origin } = await serve(site, model.env, ['server.mjs']);
+
+  const cached = 'public, max-age=300, stale-while-revalidate=3600';
+  expect(await expectHeaders(origin, 'vercel-cdn-cache-control', 'vercel-cache-tag', cached)).toEqual([
+    200,
+    null,
+    'path=/own',
+  ]);
+  await changePrice(origin);
+  expect(model.calls).toEqual([
+    { path: '/v1/edge-cache/dangerously-delete-by-tags', authorized: true, body: { tags: ['product:hat'] } },
+  ]);
+});
+
+test('on Cloudflare, in workerd', { timeout: 180_000 }, async () => {
+  const runtime = workerdRuntime(() => ({ kvNamespaces: ['SESSION'] }));
+  const { options: adapterOptions, peers, files } = runtime.adapter;
+  const site = await buildShop('cloudflare', { adapterOptions, peers, files });
+  const wrangler = JSON.parse(readFileSync(join(site, 'dist/server/wrangler.json'), 'utf8'));
+  expect(wrangler.cache).toEqual({ enabled: true });
+  const server = await runtime.serveBuild(site, {});
+  onTestFinished(server.stop);
+
+  const cached = 'public, max-age=300, stale-while-revalidate=3600, stale-if-error=0';
+  const control = 'cloudflare-cdn-cache-control';
+  expect(await expectHeaders(server.origin, control, 'cache-tag', cached)).toEqual([
+    200,
+    's-maxage=60',
+    'path=/own',
+  ]);
+  // No middleware sees this response to its end, so it is the adapter's guard that marks it.
+  expect((await fetch(`${server.origin}/broken`)).headers.get(control)).toBe('no-store');
+
+  // Local workerd cannot purge. That must be an error, and then a stand-in takes the call.
+  await changePrice(server.origin, 500);
+  await expect.poll(server.output).toContain('there is no Workers cache here');
+  for (const chunk of globSync(join(site, 'dist/server/chunks/*.mjs'))) {
+    const code = readFileSync(chunk, 'utf8');
+    writeFileSync(chunk, code.replaceAll('["cloudflare", "workers"].join(":")', '"./stand-in.mjs"'));
+  }
+  writeFiles(site, {
+    'dist/server/chunks/stand-in.mjs': `export { env } from 'cloudflare:workers';
+      export const cache = { purge: async (what) => (console.log(JSON.stringify(what)), { success: true }) };`,
+  });
+  const purging = await runtime.serveBuild(site, {});
+  onTestFinished(purging.stop);
+  await changePrice(purging.origin);
+  await expect.poll(purging.output).toContain('{"tags":["product:hat"]}');
+});
