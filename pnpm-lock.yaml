@@ -329,6 +329,24 @@ importers:
         specifier: workspace:*
         version: link:../../conformance
 
+  examples/hono:
+    dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
+      '@routecache/provider-cloudflare':
+        specifier: workspace:*
+        version: link:../../providers/cloudflare
+      '@routecache/provider-memory':
+        specifier: workspace:*
+        version: link:../../providers/memory
+      '@routecache/sdk':
+        specifier: workspace:*
+        version: link:../../sdk
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
+
   providers/cloudflare:
     devDependencies:
       '@routecache/conformance':
@@ -1280,6 +1298,12 @@ packages:
     resolution: {integrity: sha512-wtF6h+DY6M3YaDBPAmvuuA6jV8Sif9MjtOI5euKFWRgCDl5PeDpPsHR9u2l6St5ceY8AZgoNDww5+HvEsXFsGg==}
     engines: {node: '>=6'}
     hasBin: true
+
+  '@hono/node-server@2.1.13':
+    resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      hono: ^4 || ^5.0.0-0
 
   '@humanwhocodes/momoa@2.0.4':
     resolution: {integrity: sha512-RE815I4arJFtt+FVeU1Tgp9/Xvecacji8w/V6XtXsWWH/wz/eNkNbhb+ny/+PlVZjV0rxQpRSQKNKE3lcktHEA==}
@@ -6604,6 +6628,10 @@ snapshots:
       long: 5.3.2
       protobufjs: 7.6.6
       yargs: 17.7.3
+
+  '@hono/node-server@2.1.13(hono@5.0.3)':
+    dependencies:
+      hono: 5.0.3
 
   '@humanwhocodes/momoa@2.0.4': {}
 

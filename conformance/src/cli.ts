@@ -1,24 +1,19 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { selectCases } from './cases/index.ts';
 import { type Arguments, parseArguments, USAGE } from './command/arguments.ts';
 import { Collector } from './command/collector.ts';
 import { loadTargets } from './command/load.ts';
 import { locateProvider, workspaceProviders } from './command/locate.ts';
+import { mergeResults } from './command/merge.ts';
 import { supervise } from './command/supervisor.ts';
 import type { Job } from './command/worker.ts';
 import { writeSite } from './command/write-site.ts';
 import { messageOf, SetupError } from './errors.ts';
 import { printable } from './report/explain.ts';
-import { toJunit } from './report/junit.ts';
+import { writeReports } from './report/files.ts';
+import type { Results } from './report/summary.ts';
 import { Terminal } from './report/terminal.ts';
 import { readBaseline } from './run/baseline.ts';
 import { breaksRun } from './run/results.ts';
-
-function write(file: string, content: string): void {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, content);
-}
 
 function jobsFor(args: Arguments): Job[] {
   if (args.url && args.providers.length === 0) return [{ ...args, name: args.url }];
@@ -36,6 +31,13 @@ async function runWriteSite(
   console.log(await writeSite(folder, await loadTargets(name, locateProvider(name), targets), adapter));
 }
 
+/** Writes the reports, and returns the exit code. */
+function conclude(results: Results, args: Arguments): number {
+  writeReports(results, args);
+  if (results.errors.length > 0) return 2;
+  return results.runs.some(({ cases }) => cases.some((result) => breaksRun(result, args.level))) ? 1 : 0;
+}
+
 async function run(args: Arguments): Promise<number> {
   const cases = selectCases(args.only);
   const baseline = args.baseline ? readBaseline(args.baseline) : [];
@@ -45,14 +47,12 @@ async function run(args: Arguments): Promise<number> {
   for (const job of jobs) await supervise(job, (event) => collector.take(job.name, event));
   const { runs, errors, crashed } = collector;
 
-  if (args.json)
-    write(args.json, `${JSON.stringify({ version: 1, level: args.level, runs, errors }, null, 2)}\n`);
-  if (args.junit) write(args.junit, toJunit(runs, args.level));
-  if (errors.length > 0) return 2;
+  const exitCode = conclude({ version: 1, level: args.level, runs, errors }, args);
   const unknown = args.targets.find((name) => !runs.some(({ target }) => target === name));
-  if (unknown !== undefined)
+  if (unknown !== undefined && errors.length === 0) {
     throw new SetupError(`No provider has a target named ${JSON.stringify(unknown)}.`);
-  return crashed || runs.some((each) => each.cases.some((result) => breaksRun(result, args.level))) ? 1 : 0;
+  }
+  return exitCode || Number(crashed);
 }
 
 try {
@@ -62,6 +62,7 @@ try {
     for (const { id, level, expects } of selectCases(args.only))
       console.log(`${id.padEnd(38)} ${level.padEnd(7)} ${expects}`);
   } else if (args.writeSite) await runWriteSite(args.writeSite, args);
+  else if (args.merge.length > 0) process.exitCode = conclude(mergeResults(args.merge, args.level), args);
   else process.exitCode = await run(args);
 } catch (error) {
   console.error(printable(messageOf(error)));

@@ -26,6 +26,7 @@ export type { Session } from './host/session.ts';
 export type { SessionCookieOptions } from './host/session-cookie.ts';
 export { addVary } from './policy/headers.ts';
 export type { QueryOptions } from './policy/keys.ts';
+export { handleRevalidate, type RevalidateOptions } from './revalidate/handler.ts';
 export type { RuntimeOptions } from './runtime/options.ts';
 export { defineRuntimeProvider, type RuntimeFactory, type RuntimeProvider } from './runtime/provider.ts';
 export type { CacheStore, Entry, Stamp, StoreRead, WriteTerms } from './runtime/store.ts';

@@ -24,6 +24,8 @@ Usage: routecache-conformance [options]
   --baseline FILE  Known failures, one "<case id>: <reason>" a line.
   --json FILE      Writes the results as JSON.
   --junit FILE     Writes the results as JUnit XML.
+  --report DIR     Writes an HTML page, a Markdown table and each provider's badges.
+  --merge FILE     Runs nothing, and reports what an earlier --json wrote. Repeatable.
 
 Exit code: 0 passed; 1 a case failed; 2 wrong usage, or something did not start.`;
 
@@ -43,6 +45,8 @@ export interface Arguments {
   baseline?: string;
   json?: string;
   junit?: string;
+  report?: string;
+  merge: string[];
 }
 
 /** Where the user typed the command. A package manager runs scripts from the package's root instead. */
@@ -72,7 +76,7 @@ function parseFlags(args: string[]) {
   const options = {
     ...{ provider: texts, target: texts, only: texts, list: flag, help: { ...flag, short: 'h' } },
     ...{ host: text, level: text, seed: text, baseline: text, json: text, junit: text },
-    ...{ url: text, lag: text, 'write-site': text, adapter: text },
+    ...{ url: text, lag: text, 'write-site': text, adapter: text, report: text, merge: texts },
   };
   try {
     // npm needs a `--` before the flags, and pnpm passes it on.
@@ -86,6 +90,8 @@ export function parseArguments(args: string[]): Arguments {
   const flags = parseFlags(args);
   if (flags.url !== undefined && flags.host) throw new SetupError('Use --url or --host, not both.');
   if (flags.lag !== undefined && flags.url === undefined) throw new SetupError('--lag goes with --url.');
+  if (flags.merge && (flags.provider ?? flags.url))
+    throw new SetupError('--merge runs nothing, so leave out --provider and --url.');
   if (flags.adapter && !flags['write-site']) throw new SetupError('--adapter goes with --write-site.');
   if ((flags.url !== undefined || flags['write-site']) && (flags.provider?.length ?? 0) > 1) {
     throw new SetupError('A deployed site has one provider, so name one with --provider.');
@@ -107,5 +113,7 @@ export function parseArguments(args: string[]): Arguments {
     baseline: path(flags.baseline),
     json: path(flags.json),
     junit: path(flags.junit),
+    report: path(flags.report),
+    merge: (flags.merge ?? []).map((file) => resolve(userDirectory(), file)),
   };
 }

@@ -1,5 +1,6 @@
 import type { Case } from '../cases/case.ts';
 import { printable } from '../report/explain.ts';
+import type { RunError } from '../report/summary.ts';
 import type { Terminal } from '../report/terminal.ts';
 import { applyBaseline, type Baseline } from '../run/baseline.ts';
 import { type CaseResult, nameOf, type Run, type RunHeading } from '../run/results.ts';
@@ -10,7 +11,7 @@ import type { WorkerEvent } from './worker.ts';
 export class Collector {
   readonly runs: Run[] = [];
   /** What could not be run at all. No baseline excuses these. */
-  readonly errors: string[] = [];
+  readonly errors: RunError[] = [];
   /** Whether a provider took its process down. No baseline or level excuses that either. */
   crashed = false;
   readonly #cases: Case[];
@@ -38,7 +39,10 @@ export class Collector {
         this.#end(event.run);
         break;
       case 'unstarted':
-        this.#fail(this.#current ? `${nameOf(this.#current.heading)}: ${event.message}` : event.message);
+        this.#fail(
+          provider,
+          this.#current ? `${nameOf(this.#current.heading)}: ${event.message}` : event.message,
+        );
         break;
       case 'crashed':
         this.#crash(provider, event.message);
@@ -53,16 +57,16 @@ export class Collector {
     this.#terminal.end(judged);
   }
 
-  #fail(message: string): void {
+  #fail(provider: string, message: string): void {
+    this.errors.push({ provider: this.#current?.heading.provider ?? provider, message });
     this.#current = undefined;
-    this.errors.push(message);
     this.#terminal.clear();
     console.error(printable(message));
   }
 
   #crash(provider: string, message: string): void {
     if (!this.#current) {
-      this.#fail(`Could not load ${provider}: ${message}.`);
+      this.#fail(provider, `Could not load ${provider}: ${message}.`);
       return;
     }
     const { heading, ids, began, results } = this.#current;

@@ -4,6 +4,7 @@ import type { Evidence } from '../target.ts';
 export const EVIDENCE: Record<Evidence, string> = {
   real: 'These results come from the real backend, run locally.',
   'vendor-emulator': "These results come from the vendor's emulator. No live platform was tried.",
-  model: 'These results come from a model of the platform, written from its docs. No live platform was tried.',
+  model:
+    'These results come from a model of the platform, written from its docs. No live platform was tried.',
   live: 'These results come from a deployed site.',
 };

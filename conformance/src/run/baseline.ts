@@ -22,12 +22,16 @@ function encodingOf(bytes: Uint8Array): string {
   return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
 }
 
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
 /** One failure a line, as `<case id>: <reason>`. `#` starts a comment line, and `[provider]` a section. */
 export function parseBaseline(bytes: Uint8Array, file: string): Baseline {
   const ids = new Set(allCases.map(({ id }) => id));
   const baseline: Baseline = [];
   let scope: string | undefined;
-  const lines = new TextDecoder(encodingOf(bytes)).decode(bytes).split(/\r\n|\r|\n/);
+  const lines = decodeText(bytes).split(/\r\n|\r|\n/);
   for (const [index, raw] of lines.entries()) {
     const refuse = (problem: string): SetupError => new SetupError(`${file}:${index + 1}: ${problem}`);
     const line = raw.trim();

@@ -12,5 +12,6 @@ export interface SetupHook {
   };
   logger: Logger;
   updateConfig(update: object): unknown;
+  injectRoute(route: { pattern: string; entrypoint: URL; prerender: boolean }): void;
   addMiddleware(middleware: { order: 'pre'; entrypoint: string | URL }): void;
 }

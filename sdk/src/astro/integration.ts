@@ -3,6 +3,7 @@ import type { CacheProviderConfig, SessionDriverConfig } from '../contract/types
 import type { SetupHook } from './hook.ts';
 import { mendRouteRules } from './route-rules.ts';
 import { setUpCache } from './set-up-cache.ts';
+import { type RevalidateRoute, revalidateRule, setUpRevalidate } from './set-up-revalidate.ts';
 import { setUpSession } from './set-up-session.ts';
 
 export interface Integration {
@@ -16,6 +17,8 @@ export interface IntegrationOptions<SessionOptions = never, CacheName extends st
   cache?: CacheName | false;
   /** The session driver's options, or `false` to leave the site's sessions as they are. */
   session?: SessionOptions | false;
+  /** Adds a POST route through which a CMS's webhook can purge. */
+  revalidate?: boolean | RevalidateRoute;
 }
 
 type CacheHelper = (options: never) => CacheProviderConfig<object>;
@@ -40,6 +43,7 @@ type Options = IntegrationOptions<object, string> & Record<string, unknown>;
 function ownRules({ cache = {}, session }: IntegrationDefinition): Record<string, OptionRule> {
   const names = typeof cache === 'function' ? [] : Object.keys(cache);
   return {
+    revalidate: revalidateRule,
     cache: {
       expected: [...names.map((name) => `'${name}'`), 'false', 'left out'].join(' or '),
       accepts: (value) => value === false || names.includes(value as string),
@@ -54,8 +58,8 @@ function ownRules({ cache = {}, session }: IntegrationDefinition): Record<string
 function configure(definition: IntegrationDefinition, options: Options) {
   const { name, cache: caches = {}, shared = [] } = definition;
   if (!isRecord(options)) throw badOption(name, 'The options must be an object, or left out.');
-  const { cache: choice, session, ...cacheOptions } = options;
-  checkOptions(name, { cache: choice, session }, ownRules(definition));
+  const { cache: choice, session, revalidate, ...cacheOptions } = options;
+  checkOptions(name, { cache: choice, session, revalidate }, ownRules(definition));
 
   const helper = typeof caches === 'function' ? caches : choice ? caches[choice] : Object.values(caches)[0];
   // Also when the cache is off, so that a mistyped option is never ignored.
@@ -85,6 +89,8 @@ export function defineIntegration<Given extends object>(
             mendRouteRules(hook.config.routeRules, hook.logger);
             setUpCache(hook, cache, definition.vitePlugins);
           }
+          if (options.revalidate)
+            setUpRevalidate(hook, options.revalidate === true ? {} : options.revalidate);
           if (session) setUpSession(hook, session, Boolean(definition.volatileSessions && !options.session));
         },
       },

@@ -16,17 +16,17 @@ export interface SessionConfigDefinition<Options extends object> {
 
 // Astro drops unknown fields from a provider's config, so the integration looks ours up by entrypoint.
 const ourEntrypoints = new Map<string, 'runtime' | 'cdn'>();
-const factoriesPerBuild = new WeakSet<object>();
+const providersPerBuild = new WeakSet<object>();
 
 /** Nothing, for a provider that was not built on the SDK. */
 export function kindOfCache({ entrypoint }: CacheProviderConfig<object>): 'runtime' | 'cdn' | undefined {
   return ourEntrypoints.get(String(entrypoint));
 }
 
-/** Marks a factory whose pages outlive a deploy, so that its helper gives each build a `build` of its own. */
-export function perBuild<Factory extends object>(factory: Factory): Factory {
-  factoriesPerBuild.add(factory);
-  return factory;
+/** Marks a provider whose pages outlive a deploy, so that its helper gives each build a `build` of its own. */
+export function perBuild<Provider extends object>(provider: Provider): Provider {
+  providersPerBuild.add(provider);
+  return provider;
 }
 
 function isJson(value: unknown): boolean {
@@ -54,7 +54,7 @@ export function cacheConfig<Options extends object>(
   const provider = factory(options);
   const { name } = provider;
   const config: Options & { build?: string } = forBuild(name, options);
-  if (factoriesPerBuild.has(factory)) config.build ??= crypto.randomUUID();
+  if (providersPerBuild.has(provider)) config.build ??= crypto.randomUUID();
   ourEntrypoints.set(String(entrypoint), finishOf(provider) ? 'cdn' : 'runtime');
   return { name, entrypoint, config };
 }

@@ -4,6 +4,7 @@ import type { Driver } from 'unstorage';
 import type { SetupHook } from '../astro/hook.ts';
 import type { Integration } from '../astro/integration.ts';
 import type { SessionStorage } from '../session/driver.ts';
+import type { StorageDriver } from '../stores/unstorage.ts';
 import type * as Ours from './types.ts';
 
 type Fits<Narrow extends Wide, Wide> = Narrow;
@@ -21,6 +22,7 @@ export type AstroAcceptsOurs = [
   Fits<Ours.SessionDriver, Astro.SessionDriver>,
   Fits<Ours.SessionDriverConfig, Astro.SessionDriverConfig>,
   Fits<SessionStorage, Driver>,
+  Fits<Driver, StorageDriver>,
   Fits<Integration, Astro.AstroIntegration>,
 ];
 

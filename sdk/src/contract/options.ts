@@ -108,6 +108,6 @@ export function checkOptions(
       throw badOption(provider, `There is no option \`${name}\`. Remove it, or use one of: ${choices}.`);
     }
     if (!known.accepts(value)) throw badOption(provider, `The option \`${name}\` must be ${known.expected}.`);
-    if (known.fields) checkOptions(provider, value, known.fields, `${name}.`);
+    if (known.fields && isRecord(value)) checkOptions(provider, value, known.fields, `${name}.`);
   }
 }

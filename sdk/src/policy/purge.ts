@@ -8,6 +8,9 @@ export interface PurgeScope {
   paths: string[];
 }
 
+/** On `invalidate()`'s argument: a function that hands over further paths, and so shows that they were taken. */
+export const MORE_PATHS: unique symbol = Symbol.for('routecache.more-paths');
+
 /** As many layers of percent-encoding as Astro's router takes off. */
 const MAX_DECODINGS = 10;
 
@@ -52,7 +55,8 @@ export function purgeScope(provider: string, options: InvalidateOptions): PurgeS
   if (!tags.every((tag) => typeof tag === 'string' || typeof tag === 'number')) {
     refuse('`tags` must be a string or a list of strings');
   }
-  return { tags: [...new Set(tags.map(String))], paths: path === '' ? [] : pathsMeantBy(path) };
+  const paths: string[] = [path, ...(Reflect.get(options, MORE_PATHS)?.() ?? [])].filter(Boolean);
+  return { tags: [...new Set(tags.map(String))], paths: [...new Set(paths.flatMap(pathsMeantBy))] };
 }
 
 /** Tags and paths as one list for a store, which need not know the difference. */

@@ -52,15 +52,14 @@ export function defineSharedProvider<Options extends SharedOptions = SharedOptio
   definition: SharedDefinition<Options>,
 ): RuntimeFactory<Options> {
   const rules = { ...definition.options, prefix: option.prefix, build: option.text };
-  return perBuild(
-    defineRuntimeProvider<Options>({
-      name: definition.name,
-      options: rules as OptionRules<Omit<Options, keyof RuntimeOptions>>,
-      store(options) {
-        // Sessions live under `<prefix>:`, so listing or clearing them never meets the cache.
-        const namespace = `${options.prefix || 'routecache'}.cache`;
-        return storeOfEntries(definition.store(options, namespace), options.build ?? '');
-      },
-    }),
-  );
+  const factory = defineRuntimeProvider<Options>({
+    name: definition.name,
+    options: rules as OptionRules<Omit<Options, keyof RuntimeOptions>>,
+    store(options) {
+      // Sessions live under `<prefix>:`, so listing or clearing them never meets the cache.
+      const namespace = `${options.prefix || 'routecache'}.cache`;
+      return storeOfEntries(definition.store(options, namespace), options.build ?? '');
+    },
+  });
+  return (options) => perBuild(factory(options));
 }

@@ -1,4 +1,5 @@
 // Astro's own providers as targets, for the comparison in the docs.
+import { readFileSync } from 'node:fs';
 import { defineTarget } from '@routecache/conformance';
 import { cdnBackend } from '@routecache/conformance/backends';
 import cloudflare from '../../providers/cloudflare/dist/conformance.js';
@@ -7,13 +8,16 @@ import netlify from '../../providers/netlify/dist/conformance.js';
 import { netlifyProfile } from '../../providers/netlify/dist/testing/profile.js';
 import vercel from '../../providers/vercel/dist/conformance.js';
 
+const withVersion = (name) =>
+  `${name} ${JSON.parse(readFileSync(new URL(`../../node_modules/${name}/package.json`, import.meta.url))).version}`;
+
 /** On the same model as ours, and excused from the same cases. */
-function beside(ours, provider, entrypoint, changes) {
+function beside(ours, adapter, changes) {
   return defineTarget({
     ...ours.find(({ name }) => name === 'cdn'),
-    provider,
-    name: provider,
-    cache: (config) => ({ entrypoint, config }),
+    provider: withVersion(adapter),
+    name: undefined,
+    cache: (config) => ({ entrypoint: `${adapter}/cache/provider`, config }),
     integration: undefined,
     ...changes,
   });
@@ -28,17 +32,17 @@ const behindAdapterGuard = {
 
 export default [
   defineTarget({
-    provider: 'astro/cache/memory',
+    provider: `${withVersion('astro')} memory`,
     cache: (config) => ({ entrypoint: 'astro/cache/memory', config }),
   }),
-  beside(netlify, '@astrojs/netlify', '@astrojs/netlify/cache/provider', {
+  beside(netlify, '@astrojs/netlify', {
     start: cdnBackend(netlifyProfile, {
       preload: new URL('./netlify-api.js', import.meta.url),
       connect: ({ token }) => ({ env: { NETLIFY_PURGE_API_TOKEN: token, SITE_ID: 'site' } }),
     }),
   }),
-  beside(vercel, '@astrojs/vercel', '@astrojs/vercel/cache/provider'),
-  beside(cloudflare, '@astrojs/cloudflare', '@astrojs/cloudflare/cache/provider', {
+  beside(vercel, '@astrojs/vercel'),
+  beside(cloudflare, '@astrojs/cloudflare', {
     start: cdnBackend(behindAdapterGuard, {
       preload: new URL('../../providers/cloudflare/dist/testing/workers-module.js', import.meta.url),
     }),

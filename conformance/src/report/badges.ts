@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { makeBadge } from 'badge-maker';
+import { type CaseResult, tally } from '../run/results.ts';
+import { printable } from './explain.ts';
+import { type Results, score } from './summary.ts';
+
+/** A file's name for any provider's. One that had to be changed gets a hash, so that no two share a file. */
+function slugOf(provider: string): string {
+  const slug = provider
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, '-')
+    .slice(0, 60)
+    .replace(/^-|-$/g, '');
+  return slug === provider
+    ? slug
+    : `${slug || 'provider'}-${createHash('sha256').update(provider).digest('hex').slice(0, 6)}`;
+}
+
+function colourOf(results: CaseResult[]): string {
+  const missed = results.filter(({ status }) => status === 'fail' || status === 'known');
+  if (missed.some(({ level }) => level === 'core')) return 'red';
+  if (missed.length > 0) return 'yellow';
+  return tally(results).pass > 0 ? 'brightgreen' : 'lightgrey';
+}
+
+export interface Badge {
+  provider: string;
+  /** Without its extension. */
+  file: string;
+  svg: string;
+  /** For https://shields.io/badges/endpoint-badge */
+  endpoint: { schemaVersion: 1; label: string; message: string; color: string };
+}
+
+/** One for each provider, over all of its runs. */
+export function toBadges({ runs, errors }: Results): Badge[] {
+  const providers = new Set([...runs, ...errors].map(({ provider }) => provider));
+  return Array.from(providers, (provider) => {
+    const own = runs.filter((run) => run.provider === provider);
+    const results = own.flatMap(({ cases }) => cases);
+    const evidence = [...new Set(own.map((run) => run.evidence))].sort().join(', ');
+    const look = errors.some((error) => error.provider === provider)
+      ? { message: 'did not run', color: 'red' }
+      : { message: `${score(results)} (${evidence})`, color: colourOf(results) };
+    const label = printable(provider);
+    return {
+      provider,
+      file: `badges/${slugOf(provider)}`,
+      svg: makeBadge({ label, ...look }),
+      endpoint: { schemaVersion: 1, label, ...look },
+    };
+  });
+}

@@ -1,0 +1,33 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { messageOf, SetupError } from '../errors.ts';
+import { toBadges } from './badges.ts';
+import { toJunit } from './junit.ts';
+import { toMarkdown } from './markdown.ts';
+import { toPage } from './page.ts';
+import type { Results } from './summary.ts';
+
+function write(file: string, content: string | object): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`);
+  } catch (error) {
+    throw new SetupError(`Could not write ${file}: ${messageOf(error)}`);
+  }
+}
+
+export function writeReports(
+  results: Results,
+  { json, junit, report }: { json?: string; junit?: string; report?: string },
+): void {
+  if (json) write(json, results);
+  if (junit) write(junit, toJunit(results.runs, results.level));
+  if (!report) return;
+  write(join(report, 'index.html'), toPage(results));
+  write(join(report, 'results.md'), toMarkdown(results));
+  write(join(report, 'results.json'), results);
+  for (const { file, svg, endpoint } of toBadges(results)) {
+    write(join(report, `${file}.svg`), `${svg}\n`);
+    write(join(report, `${file}.json`), endpoint);
+  }
+}

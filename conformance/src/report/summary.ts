@@ -1,0 +1,39 @@
+import type { Level } from '../cases/case.ts';
+import { allCases } from '../cases/index.ts';
+import { type CaseResult, nameOf, type Run, tally } from '../run/results.ts';
+
+/** What `--json` writes, and what every other report is made from. */
+export interface Results {
+  version: 1;
+  level: Level;
+  runs: Run[];
+  /** What could not be run at all. */
+  errors: RunError[];
+}
+
+export interface RunError {
+  provider: string;
+  message: string;
+}
+
+/** A run's name, with its host where two runs would otherwise share it. */
+export function labelOf(run: Run, runs: Run[]): string {
+  const name = nameOf(run);
+  return runs.some((other) => other !== run && nameOf(other) === name) ? `${name} (${run.host})` : name;
+}
+
+/** "12/14": how many passed, of those that apply. */
+export function score(results: CaseResult[]): string {
+  const { pass, 'n/a': excused } = tally(results);
+  return results.length === excused ? 'n/a' : `${pass}/${results.length - excused}`;
+}
+
+/** Each case that any run has, in the kit's order. */
+export function casesIn(runs: Run[]): CaseResult[] {
+  const order = new Map(allCases.map(({ id }, index) => [id, index]));
+  const byId = new Map(runs.flatMap(({ cases }) => cases.map((result) => [result.id, result])));
+  return [...byId.values()].sort((a, b) => (order.get(a.id) ?? order.size) - (order.get(b.id) ?? order.size));
+}
+
+export const atLevel = (run: Run, level: Level): CaseResult[] =>
+  run.cases.filter((result) => result.level === level);

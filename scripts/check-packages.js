@@ -1,0 +1,194 @@
+// Uses the packages as their users will: packed or from git, outside the checkout, with npm and with pnpm.
+// It downloads from the registry, which is why it is not one of the tests.
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { freePort, LOOPBACK, startProcess } from '@routecache/conformance/backends';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+
+const ROOT = resolve(import.meta.dirname, '..');
+const { devDependencies, packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const FOLDERS = [
+  'sdk',
+  'conformance',
+  ...readdirSync(join(ROOT, 'providers')).map((name) => `providers/${name}`),
+];
+const ASTRO = ['astro', '@astrojs/node'].map((name) => `${name}@${devDependencies[name]}`);
+const TEST_TOOLS = [
+  'miniflare',
+  'deno',
+  'testcontainers',
+  'ioredis',
+  'vitest',
+  '@vercel/kv',
+  '@routecache/conformance',
+];
+
+const scratch = mkdtempSync(join(tmpdir(), 'routecache-packages-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+// Nothing of this checkout may be found by accident, but for the Node that runs this script.
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(npm_(package|lifecycle)_|INIT_CWD$|NODE_PATH$)/.test(name),
+);
+const paths = process.env.PATH.split(':').filter((folder) => !folder.startsWith(ROOT));
+const env = {
+  ...Object.fromEntries(inherited),
+  PATH: [dirname(process.execPath), ...paths].join(':'),
+  ASTRO_TELEMETRY_DISABLED: '1',
+};
+
+function run(cwd, command, expectedCode = 0) {
+  const [file, ...args] = command[0] === 'pnpm' ? ['corepack', ...command] : command;
+  const { status, stdout, stderr } = spawnSync(file, args, { cwd, env, encoding: 'utf8' });
+  assert.equal(status, expectedCode, `${command.join(' ')}\n${stdout}${stderr}`);
+  return stdout + stderr;
+}
+
+async function pack(folder) {
+  const { name, version, keywords } = JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
+  run(join(ROOT, folder), ['pnpm', 'pack', '--pack-destination', scratch]);
+  const file = join(scratch, `${name.slice(1).replace('/', '-')}-${version}.tgz`);
+  const { messages, pkg } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(file)).buffer },
+    strict: true,
+    level: 'warning',
+  });
+  assert.deepEqual(
+    messages.map((message) => formatMessage(message, pkg)),
+    [],
+    `publint on ${name}`,
+  );
+  const listed = execFileSync('tar', ['-tzf', file], { encoding: 'utf8' }).split('\n');
+  for (const needed of ['README.md', 'LICENSE', 'dist/index.d.ts'])
+    assert.ok(listed.includes(`package/${needed}`), `${name} has no ${needed}`);
+  assert.ok(keywords.includes('astro-integration'), `${name} lacks the keyword of astro add`);
+  return [folder, file];
+}
+
+function newShop(name, allowed = []) {
+  const site = join(scratch, name);
+  mkdirSync(site);
+  for (const part of ['src', 'astro.config.mjs'])
+    cpSync(join(ROOT, 'examples/astro', part), join(site, part), { recursive: true });
+  writeFileSync(
+    join(site, 'package.json'),
+    JSON.stringify({ private: true, type: 'module', packageManager }),
+  );
+  const builds = ['esbuild: false', 'sharp: false', ...allowed.map((spec) => `'${spec}': true`)];
+  writeFileSync(join(site, 'pnpm-workspace.yaml'), `allowBuilds: { ${builds.join(', ')} }\n`);
+  return site;
+}
+
+/** Builds the shop on a provider, and sees a page cached and purged. */
+async function checkShop(site, provider) {
+  const config = readFileSync(join(ROOT, 'examples/astro/astro.config.mjs'), 'utf8');
+  writeFileSync(
+    join(site, 'astro.config.mjs'),
+    config.replace('Provider()', 'Provider({ revalidate: true })').replaceAll('memory', provider),
+  );
+  run(site, ['node_modules/.bin/astro', 'build']);
+  const port = await freePort();
+  const variables = {
+    HOST: LOOPBACK,
+    PORT: String(port),
+    ROUTECACHE_REVALIDATE_SECRET: 'secret',
+    NODE_PATH: '',
+  };
+  const server = await startProcess(
+    { label: 'The shop', file: process.execPath, args: ['dist/server/entry.mjs'], cwd: site, env: variables },
+    port,
+  );
+  const origin = `http://${LOOPBACK}:${port}`;
+  async function visit() {
+    const response = await fetch(`${origin}/products/hat`);
+    await response.text();
+    return response.headers.get('x-astro-cache');
+  }
+  const body = JSON.stringify({ tags: ['product:hat'], secret: 'secret' });
+  const purge = async () =>
+    (
+      await fetch(`${origin}/api/revalidate`, {
+        method: 'POST',
+        body,
+        headers: { 'content-type': 'application/json' },
+      })
+    ).status;
+  assert.deepEqual(
+    [await visit(), await visit(), await purge(), await visit()],
+    ['MISS', 'HIT', 200, 'MISS'],
+    server.output(),
+  );
+  await server.stop();
+}
+
+function checkKit(site, ...flags) {
+  run(site, [
+    'node_modules/.bin/routecache-conformance',
+    '--provider',
+    '@routecache/provider-memory',
+    ...flags,
+  ]);
+}
+
+async function checkTarballs(manager, tarballs) {
+  const site = newShop(manager);
+  const add = (...specs) => run(site, [manager, 'add', ...specs]);
+  const { conformance, ...forSites } = tarballs;
+  add(...ASTRO, ...Object.values(forSites));
+  const isInstalled = (name) =>
+    existsSync(join(site, 'node_modules', name)) ||
+    existsSync(join(site, 'node_modules/.pnpm/node_modules', name));
+  assert.deepEqual(TEST_TOOLS.filter(isInstalled), [], 'A provider brought a test tool into the site.');
+  for (const provider of ['memory', 'deno']) await checkShop(site, provider);
+
+  add(conformance);
+  checkKit(site);
+  checkKit(site, '--host', 'astro', '--only', 'merge,sessions');
+  const said = run(
+    site,
+    ['node_modules/.bin/routecache-conformance', '--provider', 'cloudflare', '--target', 'kv'],
+    2,
+  );
+  assert.match(said, /npm install --save-dev (miniflare|unstorage)/);
+}
+
+async function checkGit() {
+  const folders = ['sdk', 'providers/memory', 'conformance'];
+  const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
+  const repository = `git+${pathToFileURL(ROOT).href}`;
+  const site = newShop(
+    'git',
+    ['sdk', 'provider-memory', 'conformance'].map((name) => `@routecache/${name}@${repository}`),
+  );
+  run(site, ['pnpm', 'add', ...ASTRO, ...folders.map((folder) => `${repository}#${commit}&path:/${folder}`)]);
+  await checkShop(site, 'memory');
+  checkKit(site, '--only', 'tags');
+}
+
+async function step(title, work) {
+  const began = performance.now();
+  const result = await work();
+  console.log(`✓ ${title} (${Math.round((performance.now() - began) / 1000)} s)`);
+  return result;
+}
+
+const tarballs = Object.fromEntries(
+  await step('packed, and passed publint', () => Promise.all(FOLDERS.map(pack))),
+);
+for (const manager of ['npm', 'pnpm'])
+  await step(`the tarballs with ${manager}`, () => checkTarballs(manager, tarballs));
+await step('the last commit, from its git URL', checkGit);

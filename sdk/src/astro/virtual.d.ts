@@ -1,0 +1,4 @@
+declare module 'virtual:routecache/revalidate' {
+  const options: { secretEnv?: string };
+  export default options;
+}

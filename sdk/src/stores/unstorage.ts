@@ -1,0 +1,94 @@
+import { badOption, isRecord } from '../contract/options.ts';
+import type { RuntimeFactory } from '../runtime/provider.ts';
+import { type KeyValueBackend, keyValueStore } from '../shared/key-value.ts';
+import { defineSharedProvider, type SharedOptions } from '../shared/provider.ts';
+import { fromBase64, toBase64 } from '../support/bytes.ts';
+import { inParallel } from '../support/parallel.ts';
+
+/** The part of an unstorage driver that the cache uses. A `Storage` has it too. */
+export interface StorageDriver {
+  flags?: { ttl?: boolean };
+  getItem(key: string, options: object): unknown;
+  setItem?(key: string, value: string, options: { ttl: number }): unknown;
+  removeItem?(key: string, options: object): unknown;
+  getKeys(base: string, options: object): string[] | Promise<string[]>;
+}
+
+export interface UnstorageCacheOptions extends SharedOptions {
+  driver?: StorageDriver;
+}
+
+const SWEEP_EVERY_MS = 60 * 60 * 1000;
+
+// Text is all that every driver can hold. It starts with its format, and so is never mistaken for JSON.
+const ITEM = /^RCU1 (\d+) (\S+) \.$/;
+
+/** Sorts after every time, so a mark that is half written counts as a purge that has just happened. */
+const UNREADABLE = '~';
+
+function storageBackend(driver: Required<StorageDriver>, namespace: string): KeyValueBackend {
+  const pageKey = (key: string): string => `${namespace}:page:${key}`;
+  const markKey = (mark: string): string => `${namespace}:mark:${mark}`;
+  const remove = async (key: string): Promise<void> => void (await driver.removeItem(key, {}));
+
+  async function read(key: string): Promise<{ expiresAt: number; text?: string } | undefined> {
+    const stored = await driver.getItem(key, {});
+    if (stored === null || stored === undefined) return undefined;
+    const [, expiresAt, text] = ITEM.exec(String(stored)) ?? [];
+    return { expiresAt: Number(expiresAt), text };
+  }
+
+  /** Files, and several other drivers, ignore a `ttl`. */
+  async function sweep(): Promise<void> {
+    // Drivers on files list their keys as paths.
+    const keys = (await driver.getKeys(namespace, {})).map((key) => key.replace(/[/\\]/g, ':'));
+    const ours = keys.filter((key) => key.startsWith(`${namespace}:`));
+    await inParallel(ours, async (key) => {
+      const item = await read(key);
+      const isBrokenPage = item?.text === undefined && key.startsWith(pageKey(''));
+      if (item && (item.expiresAt <= Date.now() || isBrokenPage)) await remove(key);
+    });
+  }
+
+  let nextSweep = driver.flags?.ttl ? Infinity : 0;
+  async function write(key: string, text: string, ttl: number): Promise<void> {
+    await driver.setItem(key, `RCU1 ${Date.now() + ttl * 1000} ${text} .`, { ttl });
+    if (Date.now() < nextSweep) return;
+    nextSweep = Date.now() + SWEEP_EVERY_MS;
+    // Reads and writes report an outage, and what is left is found next time.
+    sweep().catch(() => {});
+  }
+
+  async function readMark(mark: string): Promise<string | undefined> {
+    const item = await read(markKey(mark));
+    return item && (item.text ?? UNREADABLE);
+  }
+
+  return {
+    async get(key) {
+      const text = (await read(pageKey(key)))?.text;
+      return text ? fromBase64(text) : undefined;
+    },
+    set: (key, value, ttl) => write(pageKey(key), toBase64(value), ttl),
+    delete: (key) => remove(pageKey(key)),
+    readMarks: (marks) => Promise.all(marks.map(readMark)),
+    writeMarks: (marks, ttl, now) => inParallel(marks, (mark) => write(markKey(mark), now(), ttl)),
+  };
+}
+
+const EXPECTED = 'an unstorage driver that can write, such as fsDriver({ base })';
+
+const isWritable = (driver: unknown): driver is Required<StorageDriver> =>
+  isRecord(driver) &&
+  ['getItem', 'setItem', 'removeItem', 'getKeys'].every((name) => typeof driver[name] === 'function');
+
+/** A provider on any unstorage driver. */
+export const unstorageCache: RuntimeFactory<UnstorageCacheOptions> =
+  defineSharedProvider<UnstorageCacheOptions>({
+    name: 'unstorage',
+    options: { driver: { expected: EXPECTED, accepts: isWritable } },
+    store({ driver }, namespace) {
+      if (!isWritable(driver)) throw badOption('unstorage', `The option \`driver\` must be ${EXPECTED}.`);
+      return keyValueStore(storageBackend(driver, namespace));
+    },
+  });

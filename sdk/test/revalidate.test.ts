@@ -1,0 +1,100 @@
+import { beforeEach, expect, test, vi } from 'vitest';
+import { defineCdnProvider, handleRevalidate } from '../src/index.ts';
+
+beforeEach(() => void vi.stubEnv('ROUTECACHE_REVALIDATE_SECRET', ' sesame\n'));
+
+const BEARER = { authorization: 'bearer sesame' };
+
+async function post(body, headers = BEARER, cache = { invalidate: vi.fn() }) {
+  const sent = typeof body === 'string' || body instanceof ReadableStream ? body : JSON.stringify(body);
+  const request = new Request('https://shop.test/hook', {
+    method: 'POST',
+    headers,
+    body: sent,
+    duplex: 'half',
+  });
+  const logger = { warn: vi.fn() };
+  const response = await handleRevalidate(request, cache, { logger });
+  const purges = cache.invalidate.mock?.calls.map(([purge]) => JSON.parse(JSON.stringify(purge)));
+  return {
+    status: response.status,
+    body: await response.json(),
+    purges,
+    warnings: logger.warn.mock.calls.flat(),
+  };
+}
+
+test.for([
+  [{ tags: ['a'] }, {}],
+  [{ tags: ['a'] }, { authorization: 'Bearer sesam' }],
+  [{ tags: ['a'] }, { authorization: 'Basic sesame' }],
+  [{ tags: ['a'], secret: 'sesame!' }, {}],
+  [{ tags: ['a'], secret: ['sesame'] }, {}],
+  ['not JSON', {}],
+])('%j with %j is a 401', async ([body, headers]) => {
+  expect(await post(body, headers)).toMatchObject({ status: 401, purges: [] });
+});
+
+test('with no secret set, nobody gets in and the log says why', async () => {
+  vi.stubEnv('ROUTECACHE_REVALIDATE_SECRET', '');
+  const warnings = [expect.stringContaining('ROUTECACHE_REVALIDATE_SECRET is not set')];
+  expect(await post({ tags: ['a'], secret: '' }, {})).toMatchObject({ status: 401, purges: [], warnings });
+});
+
+test.for([
+  ['[]', 'body'],
+  ['{', 'body'],
+  [{}, 'paths'],
+  [{ tag: 'a' }, 'tag'],
+  [{ path: '/a', tags: ['a'] }, 'path'],
+  [{ paths: ['a'], tags: ['a'] }, 'paths'],
+  [{ paths: [1] }, 'paths'],
+  [{ paths: ['/a'], tags: [null] }, 'tags'],
+  [{ tags: { a: 1 } }, 'tags'],
+])('%j is a 400 that names %s, and purges nothing', async ([body, field]) => {
+  expect(await post(body)).toMatchObject({
+    status: 400,
+    body: { field, error: expect.stringContaining(field) },
+    purges: [],
+  });
+});
+
+test('over 1,000 items or 1 MB is a 413, also for a body that never ends', async () => {
+  const tags = Array.from({ length: 1000 }, (_, index) => index);
+  const endless = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(65_536)) });
+  expect((await post({ tags })).status).toBe(200);
+  expect(await post({ tags, paths: ['/'] })).toMatchObject({ status: 413, purges: [] });
+  expect(await post(endless)).toMatchObject({ status: 413, purges: [] });
+});
+
+test("a stranger's provider gets a call for each path, and a full URL counts as its path", async () => {
+  const { status, body, purges } = await post(
+    { paths: ['/a', 'https://x.test/b?c#d'], tags: 'e', secret: 'sesame', event: 1 },
+    {},
+  );
+  expect([status, body]).toEqual([200, { revalidated: true, paths: ['/a', '/b'], tags: ['e'] }]);
+  expect(purges).toEqual([{ path: '/a', tags: ['e'] }, { path: '/b' }]);
+});
+
+test('ours get one call for them all', async () => {
+  const purge = vi.fn();
+  const platform = () => ({ limits: { tagsPerPurge: 100 }, purge });
+  await post(
+    { paths: ['/a', '/b', '/c'] },
+    BEARER,
+    defineCdnProvider({ name: 'test', options: {}, platform })(),
+  );
+  expect(purge.mock.calls).toEqual([[['path=/a', 'path=/b', 'path=/c']]]);
+});
+
+test("a failed purge is a 502, without the backend's words", async () => {
+  const { status, body } = await post({ tags: ['a'] }, BEARER, {
+    invalidate: vi.fn().mockRejectedValue(new Error('token abc')),
+  });
+  expect([status, JSON.stringify(body).includes('abc')]).toEqual([502, false]);
+});
+
+test('a GET is a 405', async () => {
+  const response = await handleRevalidate(new Request('https://shop.test/hook', { headers: BEARER }), {});
+  expect([response.status, response.headers.get('allow')]).toEqual([405, 'POST']);
+});

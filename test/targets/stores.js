@@ -1,0 +1,116 @@
+// The SDK's own two stores as targets, each on its real backends.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { defineTarget } from '@routecache/conformance';
+import { Link, LOOPBACK, startRedisServer } from '@routecache/conformance/backends';
+import { cacheConfig } from '@routecache/sdk';
+import { unstorageCache } from '@routecache/sdk/unstorage';
+import { webCache } from '@routecache/sdk/web-cache';
+import fsDriver from 'unstorage/drivers/fs-lite';
+import redisDriver from 'unstorage/drivers/redis';
+import { bundle, workerdRuntime } from '../../providers/cloudflare/dist/testing/workerd.js';
+import { serveWithDeno } from '../../providers/deno/dist/testing/deno.js';
+
+const lacks = {
+  'atomic-claim': 'The store has no atomic operation, so each instance refreshes a stale page for itself.',
+  'ordered-purges': "The store does not order writes, so the instances' clocks do.",
+  eviction:
+    'A purge is a key of its own. If the backend evicts that and keeps the page, the page comes back.',
+};
+
+function onDriver(name, start) {
+  return defineTarget({
+    provider: 'unstorage',
+    name,
+    cache: (options) => ({
+      entrypoint: '@routecache/sdk/unstorage',
+      config: { build: crypto.randomUUID(), ...options },
+    }),
+    factory: unstorageCache,
+    has: ['shared-store'],
+    lacks,
+    async start() {
+      const { driver, stop } = await start();
+      function connect(prefix) {
+        const link = new Link();
+        const linked = { flags: driver.flags };
+        for (const method of ['getItem', 'setItem', 'removeItem', 'getKeys']) {
+          linked[method] = (...given) => link.pass(async () => driver[method](...given));
+        }
+        async function corruptEntries(damage) {
+          for (const key of await driver.getKeys(`${prefix}.cache`, {})) {
+            if (!key.replaceAll('/', ':').startsWith(`${prefix}.cache:page:`)) continue;
+            await driver.setItem(
+              key,
+              Buffer.from(damage(Buffer.from(await driver.getItem(key)))).toString(),
+              {},
+            );
+          }
+        }
+        return { options: { prefix }, liveOptions: { driver: linked }, link, corruptEntries };
+      }
+      return { connect, stop };
+    },
+  });
+}
+
+function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'routecache-store-'));
+  return { folder, stop: async () => rmSync(folder, { recursive: true, force: true }) };
+}
+
+function onWebCache(name, fields) {
+  return defineTarget({
+    provider: 'web-cache',
+    name,
+    cache: (options) => cacheConfig({ entrypoint: '@routecache/sdk/web-cache', factory: webCache }, options),
+    lacks: {
+      ...lacks,
+      'shared-store': 'Each machine, or each Cloudflare data centre, has a cache of its own.',
+    },
+    ...fields,
+  });
+}
+
+const connect = (prefix) => ({ options: { prefix } });
+
+export default [
+  onDriver('files', () => {
+    const { folder, stop } = scratchFolder();
+    return { driver: fsDriver({ base: folder }), stop };
+  }),
+  onDriver('redis', async () => {
+    const server = await startRedisServer();
+    const driver = redisDriver({ host: LOOPBACK, port: server.port });
+    return { driver, stop: () => Promise.resolve(driver.dispose()).then(server.stop) };
+  }),
+  onWebCache('workerd', {
+    evidence: 'vendor-emulator',
+    // A page is written in `waitUntil`, after its response has ended.
+    lagMs: 300,
+    start: async () => ({ connect, runtime: workerdRuntime(), stop: async () => {} }),
+  }),
+  onWebCache('deno', {
+    async start() {
+      const { folder, stop } = scratchFolder();
+      async function serveModule(file, env) {
+        const scratch = mkdtempSync(join(folder, 'instance-'));
+        writeFileSync(join(scratch, 'site.js'), (await bundle(file)).script);
+        writeFileSync(
+          join(scratch, 'main.js'),
+          `import site from './site.js';
+          const env = Deno.env.toObject();
+          Deno.serve({ hostname: env.HOST, port: Number(env.PORT) }, (request) => site.fetch(request, env));`,
+        );
+        return serveWithDeno({
+          file: join(scratch, 'main.js'),
+          scratch,
+          env: { ...env, TMPDIR: scratch },
+          flags: [],
+        });
+      }
+      return { connect, runtime: { serveModule }, stop };
+    },
+  }),
+];
