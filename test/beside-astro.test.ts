@@ -108,7 +108,10 @@ export default (options) => unstorageCache({ ...options, driver: fsDriver({ base
 import factory from './file-cache.js';
 
 const entrypoint = new URL('./file-cache.js', import.meta.url);
-const files = defineIntegration({ name: 'files', cache: (options) => cacheConfig({ entrypoint, factory }, options) });`,
+const files = defineIntegration({
+  name: 'files',
+  cache: (options) => cacheConfig({ entrypoint, factory }, options),
+});`,
       'integrations: [files()]',
     ),
   });

@@ -36,7 +36,18 @@ describe('the tag encoding', () => {
   // Pages that a CDN has stored carry these spellings, so a later release must purge by the same ones.
   test('is stable', () => {
     const tags = ['product:42', 'blog/my-post_1.en', 'blogPost', 'a b,c', '帽', '*', '', 'x'.repeat(300)];
-    expect(tags.map(encodeTag).map((tag) => tag.slice(-20))).toMatchInlineSnapshot();
+    expect(tags.map(encodeTag).map((tag) => tag.slice(-20))).toMatchInlineSnapshot(`
+      [
+        "product:42",
+        "blog/my-post_1.en",
+        "blog%50ost",
+        "a%20b%2cc",
+        "%e5%b8%bd",
+        "%2a",
+        "%",
+        "xxx~970138f5970138f5",
+      ]
+    `);
   });
 });
 

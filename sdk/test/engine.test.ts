@@ -147,3 +147,24 @@ test('with no integration, the options of a rewritten request arrive, and their 
   await provider.invalidate({ tags: '帽子' });
   expect(await (await visit('third')).text()).toBe('third');
 });
+
+test('an endless stream that is not a page holds up no other visitor', async () => {
+  const site = createSite({ options: { renderTimeoutMs: 600_000 } });
+  const feed = ({ cache }) => {
+    cache.set(false);
+    return new Response(new ReadableStream(), { headers: { 'content-type': 'application/x-ndjson' } });
+  };
+  await Promise.all([site.request('/feed', feed), site.request('/feed', feed)]);
+  expect(site.renders).toBe(2);
+});
+
+test("a response that a handler reuses never carries another visitor's cookie", async () => {
+  const site = createSite({ session: { driver: { getItem() {}, setItem() {} } } });
+  const done = new Response(null, { status: 204 });
+  function signIn({ session }) {
+    session.set('user', 'someone');
+    return done;
+  }
+  await site.request('/', signIn, { method: 'POST' });
+  expect((await site.request('/', signIn, { method: 'POST' })).headers.getSetCookie()).toHaveLength(1);
+});

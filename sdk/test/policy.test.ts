@@ -44,7 +44,7 @@ describe('paths', () => {
 });
 
 describe('keys', () => {
-  const key = (url, query) => createPageKey('test', query)(new URL(url));
+  const key = (url, query) => createPageKey('test', query)(new URL(url), new Headers());
 
   test('the port counts, except on loopback', () => {
     expect(key('http://localhost:1/a')).toBe(key('http://localhost:2/a'));

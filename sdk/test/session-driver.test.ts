@@ -34,6 +34,13 @@ test('a record that has already expired replaces the old one with nothing', asyn
   expect(records.size).toBe(0);
 });
 
+test('a record with no values does not stay for ever', async () => {
+  const { driver, records } = createDriver();
+  await driver.setItem(id, serialize(new Map()));
+  expect(await driver.getItem(id)).toBe(serialize(new Map()));
+  expect(records.get(id).expiresAt - Date.now()).toBeCloseTo(86_400_000, -5);
+});
+
 test.for([Infinity, Number.NaN, 1e300])('an expiry of %s is never', async (expires) => {
   const { driver, records } = createDriver();
   await driver.setItem(id, record('ann', expires));

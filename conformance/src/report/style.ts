@@ -17,8 +17,8 @@ dd { margin: 0 0 .5rem; }
 code, pre { font: 13px/1.5 ui-monospace, monospace; }
 pre { background: var(--band); border-radius: 6px; padding: .75rem; white-space: pre-wrap; }
 nav { display: flex; flex-wrap: wrap; gap: .25rem 1rem; margin-bottom: 1rem; }
-.scroll { border: 1px solid var(--line); border-radius: 6px; max-height: 90vh; overflow: auto; width: fit-content;
-  max-width: 100%; scroll-padding-top: 6rem; }
+.scroll { border: 1px solid var(--line); border-radius: 6px; max-width: 100%; overflow: auto; width: fit-content; }
+.scroll:has(#cases) { max-height: 90vh; scroll-padding-top: 6rem; }
 table { border-collapse: separate; border-spacing: 0; overflow-wrap: normal; }
 th, td { border-bottom: 1px solid var(--line); padding: .35rem .6rem; text-align: center; }
 td { white-space: nowrap; font-variant-numeric: tabular-nums; }
@@ -34,6 +34,7 @@ tr.group > * { background: var(--band); font-weight: 700; }
 td.fail { background: var(--alarm); }
 .known { color: var(--known); }
 :target:not(tr) { outline: 2px solid var(--known); outline-offset: .4rem; }
+@media (min-width: 40rem) { #summary th small { display: inline; margin: 0 .75rem; } }
 @media (max-width: 40rem) {
   #cases tr > :first-child { min-width: 9rem; overflow-wrap: anywhere; }
   #cases tbody th small { display: none; }

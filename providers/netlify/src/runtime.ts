@@ -67,6 +67,7 @@ const factory: CdnFactory<NetlifyCacheOptions> = defineCdnProvider<NetlifyCacheO
   options: { query: option.query, durable: option.boolean, deployAlias: option.text, apiURL: option.url },
   platform(options) {
     const instructions = instructionsFor(options);
+    const withWholeQuery = new Map([...instructions, ['query', []]]);
     return {
       controlHeader: 'Netlify-CDN-Cache-Control',
       tagHeader: 'Netlify-Cache-Tag',
@@ -74,7 +75,8 @@ const factory: CdnFactory<NetlifyCacheOptions> = defineCdnProvider<NetlifyCacheO
       limits: { tagsPerPage: 500, tagsPerPurge: 500 },
       directives: options.durable === false ? [] : ['durable'],
       withoutVaryCookie: true,
-      addHeaders: (headers) => setNetlifyVary(headers, instructions),
+      addHeaders: (headers, page) =>
+        setNetlifyVary(headers, page.needsWholeQuery ? withWholeQuery : instructions),
       purge: (tags) => purge(tags, options),
     };
   },

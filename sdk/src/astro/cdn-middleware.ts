@@ -1,33 +1,43 @@
 import type { MiddlewareHandler } from 'astro';
 import { type Finish, finishOf, willFinish } from '../contract/finish.ts';
 import type { CacheProvider } from '../contract/types.ts';
+import type { RenderWatch } from '../contract/watch.ts';
 import { withAstroCookies } from '../policy/responses.ts';
+import { stateOf } from './fetch-state.ts';
 import { watchSession } from './watch-session.ts';
 
-/** A rewrite, or a second integration, runs the middleware again inside itself. Only the outer one finishes. */
-const rendering = new WeakSet<object>();
+/**
+ * By the request's `cache`. A rewrite runs the middleware again inside itself, and a locale's fallback runs it
+ * again afterwards. Both keep the visitor's own request, whose path is the one to purge by.
+ */
+const visits = new WeakMap<object, { request: Request; watch: RenderWatch; isRendering: boolean }>();
 
-/** Runs before the site's own middleware, and lets a CDN provider see the whole response. */
+/** Runs before all other middleware, and lets a CDN provider see the whole response. */
 export function createCdnMiddleware(createProvider: () => CacheProvider): MiddlewareHandler {
   let finish: Finish | undefined;
   return async (context, next) => {
     // Prerendering has no cache, and neither has middleware that an adapter runs at the edge.
     const cache = context.isPrerendered ? undefined : context.cache;
     if (!cache?.enabled) return next();
-    const { request } = context;
-    willFinish(request);
-    if (rendering.has(cache)) return next();
+    const visit = visits.get(cache) ?? {
+      request: context.request,
+      watch: { options: () => cache.options, usedSession: watchSession(context) },
+      isRendering: false,
+    };
+    if (visit.isRendering) return next();
 
     finish ??= finishOf(createProvider()) as Finish;
-    const watch = { options: () => cache.options, usedSession: watchSession(context.session) };
-    rendering.add(cache);
+    visits.set(cache, visit);
+    visit.isRendering = true;
     try {
       const response = await next();
-      return await finish({ request, watch }, withAstroCookies(response, context.cookies));
+      return await finish(visit, withAstroCookies(response, context.cookies));
     } finally {
-      rendering.delete(cache);
-      // Astro must not add headers of its own to this response, or to the error page that replaces it.
-      cache.set(false);
+      visit.isRendering = false;
+      // Astro now calls `setHeaders`, which knows less and must not overrule this.
+      const state = stateOf(context);
+      if (state) willFinish(state.request);
+      else cache.set(false);
     }
   };
 }

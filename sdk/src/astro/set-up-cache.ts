@@ -1,6 +1,7 @@
 import { kindOfCache } from '../contract/config.ts';
 import type { CacheProviderConfig } from '../contract/types.ts';
 import type { SetupHook } from './hook.ts';
+import { outermost } from './outermost.ts';
 import { importPath, virtualModule } from './virtual-module.ts';
 
 type Cache = CacheProviderConfig<object>;
@@ -32,8 +33,9 @@ export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: C
   // Astro does not cache in development.
   if (hook.command === 'dev') return;
 
-  const plugins = [...(vitePlugins?.(cache) ?? []), ...(kind === 'cdn' ? [cdnMiddleware(cache)] : [])];
-  hook.updateConfig({ vite: { plugins } });
   const entrypoint = kind === 'cdn' ? CDN_MIDDLEWARE : new URL('./middleware.js', import.meta.url);
+  const plugins = [outermost(importPath(entrypoint)), ...(vitePlugins?.(cache) ?? [])];
+  if (kind === 'cdn') plugins.push(cdnMiddleware(cache));
+  hook.updateConfig({ vite: { plugins } });
   hook.addMiddleware({ order: 'pre', entrypoint });
 }

@@ -1,3 +1,5 @@
+import { stateOf } from './fetch-state.ts';
+
 const usedSessions = new WeakSet<object>();
 const spies = new WeakMap<object, object>();
 
@@ -24,12 +26,28 @@ function spyOn(original: object): object {
 }
 
 /**
- * Returns a function that tells whether the session has been used. Pages reach the same object by another
- * getter than the middleware's, so it is the object that has to be watched.
+ * Returns a function that tells whether the request's session has been used. It waits for Astro to make the
+ * session: one made early keeps the cookie jar that a rewrite throws away, and its cookie is never sent.
  */
-export function watchSession(session: object | undefined): () => boolean {
-  if (!session) return () => false;
-  const prototype: object = Object.getPrototypeOf(session);
-  Object.setPrototypeOf(session, spies.get(prototype) ?? spyOn(prototype));
-  return () => usedSessions.has(session);
+export function watchSession(context: { session?: object }): () => boolean {
+  let session: object | undefined;
+  function watch(made: object | undefined): void {
+    if (!made || made === session) return;
+    session = made;
+    const prototype: object = Object.getPrototypeOf(made);
+    Object.setPrototypeOf(made, spies.get(prototype) ?? spyOn(prototype));
+  }
+
+  const state = stateOf(context);
+  if (state) {
+    const { resolve } = state;
+    state.resolve = (key) => {
+      const value = resolve.call(state, key);
+      if (key === 'session') watch(value);
+      return value;
+    };
+  } else {
+    watch(context.session);
+  }
+  return () => session !== undefined && usedSessions.has(session);
 }

@@ -1,5 +1,6 @@
 import type { CacheOptions } from '../contract/types.ts';
 import { addVary, parseCacheControl, splitList } from '../policy/headers.ts';
+import { needsWholeQuery } from '../policy/keys.ts';
 import { asksForLifetime, type Lifetime, type LifetimeRefusal, lifetimeOf } from '../policy/lifetime.ts';
 import { canonicalPath } from '../policy/purge.ts';
 import type { CdnOptions, CdnPlatform } from './platform.ts';
@@ -70,9 +71,9 @@ export function grantFor(
 }
 
 /** For every response, stored or not: some caches file their note that a URL is uncacheable under its variant. */
-export function applyKey(headers: Headers, platform: CdnPlatform, { bypass }: CdnOptions): void {
+export function applyKey(headers: Headers, url: string, platform: CdnPlatform, { bypass }: CdnOptions): void {
   // So that the requests that `bypass` names miss the stored page.
   addVary(headers, bypass?.headers ?? []);
   if (bypass?.cookies?.length && !platform.withoutVaryCookie) addVary(headers, ['Cookie']);
-  platform.addHeaders?.(headers);
+  platform.addHeaders?.(headers, { needsWholeQuery: needsWholeQuery(new URL(url).pathname) });
 }

@@ -2,7 +2,13 @@ import { type Finish, isFinished } from '../contract/finish.ts';
 import type { CacheOptions, Logger } from '../contract/types.ts';
 import { noteForwarded } from '../policy/cache-status.ts';
 import { bypassOf, hasSession } from '../policy/requests.ts';
-import { copyResponse, forbidsSharing, refusalOf, withMutableHeaders } from '../policy/responses.ts';
+import {
+  copyResponse,
+  forbidsSharing,
+  mayHaveComponents,
+  refusalOf,
+  withMutableHeaders,
+} from '../policy/responses.ts';
 import { setValidators } from '../policy/validators.ts';
 import { warningFor } from '../policy/warnings.ts';
 import { createReporter } from '../support/log.ts';
@@ -27,7 +33,7 @@ export function createLabeller(
   }
 
   function label(headers: Headers, verdict: Grant | string, request: Request, logger?: Logger): void {
-    applyKey(headers, platform, settings);
+    applyKey(headers, request.url, platform, settings);
     if (typeof verdict !== 'string') {
       if (verdict.control) headers.set(platform.controlHeader, verdict.control);
       headers.set(platform.tagHeader, verdict.tags);
@@ -54,7 +60,7 @@ export function createLabeller(
     }
 
     // Headers leave before the body, and a component can still change what they should say.
-    const hasComponents = response.headers.get('content-type')?.startsWith('text/html');
+    const hasComponents = mayHaveComponents(response);
     function patienceMs(elapsedMs: number): number {
       const verdict = judge();
       if (typeof verdict !== 'string') return LONGEST_HOLD_MS - elapsedMs;

@@ -40,5 +40,5 @@ export interface CdnPlatform {
   /** The CDN cannot take `Vary: Cookie`, which is otherwise how `bypass.cookies` gets past a stored page. */
   withoutVaryCookie?: boolean;
   /** Adds what else the platform needs for its key to the headers of each response. */
-  addHeaders?(headers: Headers): void;
+  addHeaders?(headers: Headers, page: { needsWholeQuery: boolean }): void;
 }

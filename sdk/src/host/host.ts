@@ -11,7 +11,7 @@ import type {
 import { watchRender } from '../contract/watch.ts';
 import { readCookie } from '../policy/headers.ts';
 import { DEFAULT_SESSION_COOKIE } from '../policy/requests.ts';
-import { withMutableHeaders } from '../policy/responses.ts';
+import { copyResponse, withMutableHeaders } from '../policy/responses.ts';
 import { invalidateWith, RouteCache } from './cache.ts';
 import { applyOptions } from './headers.ts';
 import { createRuleMatcher, type RouteRules } from './route-rules.ts';
@@ -98,6 +98,8 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
       sessionId = await session.save();
     }
     if (response.status < 200) return response;
+    // A handler may hand the same empty response to every visitor, and this one's cookie must not stay on it.
+    if (response.body === null) response = copyResponse(response);
     if (sessionId !== undefined) response.headers.append('set-cookie', sessionCookie(sessionId, cookie));
     if (finish) return finish({ request, watch, logger }, response);
     applyOptions(provider, cache.options, request, response);

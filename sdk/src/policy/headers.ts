@@ -41,3 +41,8 @@ export function addVary(headers: Headers, names: string[]): void {
     if (!varyNames(headers).includes(name.toLowerCase())) headers.append('vary', name);
   }
 }
+
+export function withoutCookie(headers: HeaderReader, name: string): string {
+  const pairs = headers.get('cookie')?.split(';') ?? [];
+  return pairs.filter((pair) => pair.split('=')[0]?.trim() !== name).join(';');
+}

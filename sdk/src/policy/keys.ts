@@ -54,14 +54,32 @@ function parameterFilter(provider: string, { include, exclude }: QueryOptions): 
   }
 }
 
-/** Builds the function that names a URL's page: its origin, its path and the query that counts. */
-export function createPageKey(provider: string, query: QueryOptions = {}): (url: URL) => string {
+/** Astro's own routes carry an island's props and an image's source in the query, so no option may filter it. */
+export function needsWholeQuery(pathname: string): boolean {
+  return /\/_(?:server-islands\/|image\/?$)/.test(pathname);
+}
+
+/** The name in a `Host` header. An address or a port tells instances apart, not sites. */
+function siteName(host: string | null): string {
+  const name = host?.toLowerCase().replace(/:\d*$/, '') ?? '';
+  return /^(?:localhost|[\d.]+|\[.*)$/.test(name) ? '' : encodeURIComponent(name);
+}
+
+/** Unless a domain is allowed, Astro's Node adapter reports `localhost:<port>`, and still routes by these headers. */
+function hostOf(url: URL, headers: HeaderReader): string {
+  if (!LOOPBACK_HOSTS.has(url.hostname)) return url.host;
+  return `${siteName(headers.get('x-forwarded-host'))}@${siteName(headers.get('host'))}`;
+}
+
+export type PageKey = (url: URL, headers: HeaderReader) => string;
+
+/** Builds the function that names a request's page: its origin, its path and the query that counts. */
+export function createPageKey(provider: string, query: QueryOptions = {}): PageKey {
   const counts = parameterFilter(provider, query);
-  return (url) => {
-    // Astro's Node adapter reports `localhost:<port>`, and instances on different ports are one site.
-    const host = LOOPBACK_HOSTS.has(url.hostname) ? url.hostname : url.host;
-    const page = `${url.protocol}//${host}${url.pathname}`;
-    if (url.search === '') return page;
+  return (url, headers) => {
+    const { pathname, search } = url;
+    const page = `${url.protocol}//${hostOf(url, headers)}${pathname}`;
+    if (search === '' || needsWholeQuery(pathname)) return page + search;
     const parameters = new URLSearchParams([...url.searchParams].filter(([name]) => counts(name)));
     if (query.sort !== false) parameters.sort();
     return parameters.size === 0 ? page : `${page}?${parameters}`;

@@ -69,3 +69,8 @@ export function refusalOf(response: AstroResponse): ResponseRefusal | undefined 
   if (headers.get('content-type')?.startsWith('text/event-stream')) return 'stream';
   return undefined;
 }
+
+/** Only a page has layouts and components, which can still set directives while it streams. */
+export function mayHaveComponents({ headers }: Response): boolean {
+  return headers.get('content-type')?.startsWith('text/html') ?? false;
+}

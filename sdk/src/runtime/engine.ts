@@ -1,5 +1,5 @@
 import type { InvalidateOptions } from '../contract/types.ts';
-import { createPageKey } from '../policy/keys.ts';
+import { createPageKey, type PageKey } from '../policy/keys.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
 import { marksOf, purgeScope } from '../policy/purge.ts';
 import { hasSession, type RequestLike } from '../policy/requests.ts';
@@ -19,7 +19,7 @@ export class Engine {
   readonly settings: Settings;
   readonly store: CacheStore;
   readonly shelf: Shelf;
-  readonly keyOf: (url: URL) => string;
+  readonly keyOf: PageKey;
   readonly report: Report;
   readonly crowds: Crowds = new Crowds();
   /** Pages whose last render could not be stored. Their visitors do not wait for each other. */

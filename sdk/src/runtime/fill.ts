@@ -3,7 +3,7 @@ import { varyNames } from '../policy/headers.ts';
 import { variantKey } from '../policy/keys.ts';
 import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import { canonicalPath, marksOf } from '../policy/purge.ts';
-import { copyResponse } from '../policy/responses.ts';
+import { copyResponse, mayHaveComponents } from '../policy/responses.ts';
 import { warningFor } from '../policy/warnings.ts';
 import { type Recorded, record } from './recording.ts';
 import type { Refusal, Render, Storable } from './render.ts';
@@ -68,7 +68,8 @@ export class Fill {
     }
     const refusal = typeof verdict === 'string' ? verdict : undefined;
     // A layout or a component may still give the page a lifetime while it streams.
-    const undecided = refusal === 'no-lifetime' && render.isWatched && response.body !== null;
+    const undecided =
+      refusal === 'no-lifetime' && render.isWatched && mayHaveComponents(response) && response.body !== null;
     if (refusal && !undecided) {
       void this.#settle(() => this.#refuse(refusal));
       return labelForwarded(response, forward, refusal);
@@ -103,8 +104,12 @@ export class Fill {
   }
 
   async #conclude(render: Render, recorded: Recorded): Promise<void> {
-    if (recorded === 'broken') return;
     const verdict = render.judge(this.#visit.hasSession);
+    if (recorded === 'broken') {
+      // It may be an endless stream, which the next visitors should not wait for.
+      if (verdict === 'no-lifetime') this.#visit.engine.uncacheable.set(this.#visit.audienceKey, true);
+      return;
+    }
     if (typeof verdict === 'string') return this.#refuse(verdict);
     if (recorded === 'too-large') return this.#refuse(recorded);
 

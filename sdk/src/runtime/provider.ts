@@ -34,7 +34,7 @@ async function onRequest(
     return labelForwarded(response, bypass === 'method' ? 'method' : 'bypass', bypass);
   }
 
-  const key = engine.keyOf(url);
+  const key = engine.keyOf(url, request.headers);
   const hit = engine.instantHit(key, request, context.sessionCookie);
   if (hit) return toResponse(hit);
 

@@ -1,4 +1,5 @@
 import { describeFailure } from '../errors.ts';
+import { withoutCookie } from '../policy/headers.ts';
 import { isFailure } from '../policy/responses.ts';
 import { within } from '../support/time.ts';
 import { Fill, LINGER_MS } from './fill.ts';
@@ -27,12 +28,16 @@ function discard(response: Response): void {
   response.body?.cancel().catch(() => {});
 }
 
-/** The refresh borrows the visitor's request, and a 304 or a 206 would refresh nothing. */
-function askForWholePage(request: Request): void {
+/**
+ * The refresh borrows the visitor's request. A 304 or a 206 would refresh nothing, and a new session id would
+ * never reach the visitor, who would be signed out.
+ */
+function makeAnonymous({ request: { headers }, hasSession, sessionCookie }: Visit): void {
   try {
-    for (const name of CONDITIONAL_HEADERS) request.headers.delete(name);
+    for (const name of CONDITIONAL_HEADERS) headers.delete(name);
+    if (hasSession) headers.set('cookie', withoutCookie(headers, sessionCookie));
   } catch {
-    // workerd's request headers are immutable. A later visitor's request will do.
+    // workerd's request headers are immutable, so there the request goes as it came.
   }
 }
 
@@ -49,7 +54,7 @@ async function claim(visit: Visit, found: Found, page: Page): Promise<boolean> {
 async function refresh(visit: Visit, found: Found, page: Page): Promise<void> {
   const fill = new Fill(visit, found, found.slot);
   if (!(await claim(visit, found, page))) return fill.cancel();
-  askForWholePage(visit.request);
+  makeAnonymous(visit);
   const warn = (why: string): void =>
     visit.warn('refresh', `failed to refresh (${why}). The old page stays.`);
   try {

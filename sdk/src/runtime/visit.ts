@@ -1,5 +1,6 @@
 import type { RequestContext, WaitUntil } from '../contract/types.ts';
 import { describeFailure, isSetupError } from '../errors.ts';
+import { DEFAULT_SESSION_COOKIE } from '../policy/requests.ts';
 import { platformWaitUntil } from '../support/platform.ts';
 import type { Crowd } from './crowds.ts';
 import type { Engine } from './engine.ts';
@@ -30,6 +31,10 @@ export class Visit {
     this.waitUntil = context.waitUntil ?? platformWaitUntil();
     this.#context = context;
     this.#next = next;
+  }
+
+  get sessionCookie(): string {
+    return this.#context.sessionCookie ?? this.engine.settings.sessionCookie ?? DEFAULT_SESSION_COOKIE;
   }
 
   /** A page can be private for members and cacheable for guests, so each is remembered apart. */

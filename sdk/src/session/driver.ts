@@ -52,6 +52,10 @@ const sessionRules: OptionRules<SessionOptions> & { binding: OptionRule } = {
 /** Later than this is as good as never, and more than some backends can count. */
 const LONGEST_LIFE_MS = 50 * 365 * 24 * 60 * 60 * 1000;
 
+/** Astro writes this for any visitor for whom a route deletes a key. With no value, it has no expiry to go by. */
+const EMPTY_RECORD = '[["Map"]]';
+const EMPTY_RECORD_SECONDS = 24 * 60 * 60;
+
 /** Enough for a dropped connection. A visitor is waiting, so a real outage fails soon. */
 const PAUSES_MS = [50, 300];
 
@@ -104,7 +108,11 @@ function createDriver(
 
     const now = Date.now();
     const after = (seconds = 0): number | undefined => (seconds > 0 ? now + seconds * 1000 : undefined);
-    const expiry = after(call?.ttl) ?? expiryOf(value) ?? after(ttl) ?? Infinity;
+    const expiry =
+      after(call?.ttl) ??
+      expiryOf(value) ??
+      after(ttl ?? (value === EMPTY_RECORD ? EMPTY_RECORD_SECONDS : 0)) ??
+      Infinity;
     if (expiry <= now) return removeItem(key);
     const expiresAt = expiry - now < LONGEST_LIFE_MS ? Math.ceil(expiry) : undefined;
     return reach('write', () => backend.set(root + key, escapeLoneSurrogates(value), expiresAt));
