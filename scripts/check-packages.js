@@ -163,7 +163,7 @@ async function checkTarballs(manager, tarballs) {
     ['node_modules/.bin/routecache-conformance', '--provider', 'cloudflare', '--target', 'kv'],
     2,
   );
-  assert.match(said, /npm install --save-dev (miniflare|unstorage)/);
+  assert.match(said, /npm install --save-dev (miniflare|esbuild|unstorage)/);
 }
 
 async function checkGit() {
