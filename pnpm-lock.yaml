@@ -385,10 +385,6 @@ importers:
         version: 1.17.6(@deno/kv@0.14.0)(@netlify/blobs@11.1.13(supports-color@10.2.2))(@upstash/redis@1.41.1)(@vercel/functions@3.13.0(ws@8.23.1))(@vercel/kv@3.0.0)(ioredis@5.11.1(supports-color@10.2.2))
 
   providers/memory:
-    dependencies:
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
     devDependencies:
       '@routecache/conformance':
         specifier: workspace:*
@@ -456,9 +452,6 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
     devDependencies:
       astro:
         specifier: 7.5.1

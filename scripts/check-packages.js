@@ -15,7 +15,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { freePort, LOOPBACK, startProcess } from '@routecache/conformance/backends';
+import { serveProcess } from '@routecache/conformance/backends';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 
@@ -47,12 +47,12 @@ const inherited = Object.entries(process.env).filter(
 const paths = process.env.PATH.split(':').filter((folder) => !folder.startsWith(ROOT));
 const env = {
   ...Object.fromEntries(inherited),
-  PATH: [dirname(process.execPath), ...paths].join(':'),
+  PATH: [dirname(process.execPath), scratch, ...paths].join(':'),
   ASTRO_TELEMETRY_DISABLED: '1',
 };
 
 function run(cwd, command, expectedCode = 0) {
-  const [file, ...args] = command[0] === 'pnpm' ? ['corepack', ...command] : command;
+  const [file, ...args] = command;
   const { status, stdout, stderr } = spawnSync(file, args, { cwd, env, encoding: 'utf8' });
   assert.equal(status, expectedCode, `${command.join(' ')}\n${stdout}${stderr}`);
   return stdout + stderr;
@@ -80,7 +80,7 @@ async function pack(folder) {
 }
 
 function newShop(name, allowed = []) {
-  const site = join(scratch, name);
+  const site = join(scratch, `shop-${name}`);
   mkdirSync(site);
   for (const part of ['src', 'astro.config.mjs'])
     cpSync(join(ROOT, 'examples/astro', part), join(site, part), { recursive: true });
@@ -101,18 +101,18 @@ async function checkShop(site, provider) {
     config.replace('Provider()', 'Provider({ revalidate: true })').replaceAll('memory', provider),
   );
   run(site, ['node_modules/.bin/astro', 'build']);
-  const port = await freePort();
   const variables = {
-    HOST: LOOPBACK,
-    PORT: String(port),
     ROUTECACHE_REVALIDATE_SECRET: 'secret',
     NODE_PATH: '',
   };
-  const server = await startProcess(
-    { label: 'The shop', file: process.execPath, args: ['dist/server/entry.mjs'], cwd: site, env: variables },
-    port,
-  );
-  const origin = `http://${LOOPBACK}:${port}`;
+  const server = await serveProcess({
+    label: 'The shop',
+    file: process.execPath,
+    args: ['dist/server/entry.mjs'],
+    cwd: site,
+    env: variables,
+  });
+  const { origin } = server;
   async function visit() {
     const response = await fetch(`${origin}/products/hat`);
     await response.text();
@@ -186,6 +186,8 @@ async function step(title, work) {
   return result;
 }
 
+// pnpm builds a package from git by calling itself, by name.
+run(scratch, ['corepack', 'enable', '--install-directory', scratch, 'pnpm']);
 const tarballs = Object.fromEntries(
   await step('packed, and passed publint', () => Promise.all(FOLDERS.map(pack))),
 );

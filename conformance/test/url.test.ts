@@ -37,7 +37,17 @@ test('a written site passes at its URL, and answers nobody without its secret', 
   const server = await serve(site, { ROUTECACHE_KIT_SECRET: 'right' });
   const json = join(site, 'results.json');
   expect(
-    await command('right', '--url', server.origin, '--provider', 'memory', '--json', json),
+    await command(
+      'right',
+      '--url',
+      server.origin,
+      '--provider',
+      'memory',
+      '--target',
+      'memory',
+      '--json',
+      json,
+    ),
   ).toMatchObject({ code: 0 });
   const [run] = JSON.parse(readFileSync(json, 'utf8')).runs;
   expect(run.host).toBe('url');

@@ -13,6 +13,7 @@ export {
   LOOPBACK,
   type RunningProcess,
   runProcess,
+  serveProcess,
   startProcess,
 } from './process.ts';
 export { startBridge } from './redis/bridge.ts';

@@ -94,3 +94,13 @@ export async function startProcess(command: Command, port: number): Promise<Runn
   await stop();
   throw failure('did not start');
 }
+
+/** Starts a server that listens where `HOST` and `PORT` say. */
+export async function serveProcess(command: Command): Promise<RunningProcess & { origin: string }> {
+  const port = await freePort();
+  const server = await startProcess(
+    { ...command, env: { ...command.env, HOST: LOOPBACK, PORT: String(port) } },
+    port,
+  );
+  return { ...server, origin: `http://${LOOPBACK}:${port}` };
+}

@@ -1,23 +1,18 @@
 import { join } from 'node:path';
 import type { Runtime, Server } from '../backends/backend.ts';
-import { freePort, LOOPBACK, startProcess } from '../backends/process.ts';
+import { serveProcess } from '../backends/process.ts';
 import type { Target } from '../target.ts';
 import { buildAstroSite } from './astro-site.ts';
 import type { Host } from './host.ts';
 import { startServedHost } from './served.ts';
 
-async function serveWithNode(site: string, env: Record<string, string>): Promise<Server> {
-  const port = await freePort();
-  const server = await startProcess(
-    {
-      label: 'The Astro site',
-      file: process.execPath,
-      args: [join(site, 'dist/server/entry.mjs')],
-      env: { ...env, HOST: LOOPBACK, PORT: String(port) },
-    },
-    port,
-  );
-  return { ...server, origin: `http://${LOOPBACK}:${port}` };
+function serveWithNode(site: string, env: Record<string, string>): Promise<Server> {
+  return serveProcess({
+    label: 'The Astro site',
+    file: process.execPath,
+    args: [join(site, 'dist/server/entry.mjs')],
+    env,
+  });
 }
 
 /** The site as a real `astro build`, with a server for each instance. */

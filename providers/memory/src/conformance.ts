@@ -1,12 +1,41 @@
-import { defineTarget, type Target } from '@routecache/conformance';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { defineTarget, type Server, type Target, type TargetDefinition } from '@routecache/conformance';
+import { serveProcess } from '@routecache/conformance/backends';
 import { memoryCache, memorySession } from './index.ts';
 
-const target: Target = defineTarget({
+const inProcess: TargetDefinition = {
   provider: 'memory',
   cache: memoryCache,
   session: memorySession,
   integration: { module: new URL('./index.js', import.meta.url), options: { session: {} } },
   has: ['size-options'],
-});
+};
 
-export default target;
+function behindFront(site: string, env: Record<string, string>): Promise<Server> {
+  const args = [fileURLToPath(new URL('./testing/front-server.js', import.meta.url)), site];
+  return serveProcess({
+    label: 'The Node front',
+    file: process.execPath,
+    args,
+    env: { ...env, ASTRO_NODE_AUTOSTART: 'disabled' },
+  });
+}
+
+const targets: Target[] = [
+  defineTarget(inProcess),
+  defineTarget({
+    ...inProcess,
+    name: 'front',
+    start: async () => ({
+      connect: () => ({}),
+      runtime: {
+        serveModule: behindFront,
+        serveBuild: (site, env) => behindFront(join(site, 'dist/server/entry.mjs'), env),
+      },
+      stop: async () => {},
+    }),
+  }),
+];
+
+export default targets;

@@ -5,16 +5,14 @@ import {
   type SessionOptions,
   type StoredSession,
 } from '@routecache/sdk';
-import { LRUCache } from 'lru-cache';
+import { type Linked, Recency } from './recency.ts';
 
 export interface MemorySessionOptions extends SessionOptions {
   /** How many bytes of sessions are kept. Beyond it, the one that was used longest ago goes. Default: 128 MB. */
   maxBytes?: number;
 }
 
-/** An estimate: two bytes a character, and what the cache itself needs for an entry. */
-const sizeCalculation = ({ text }: StoredSession, key: string): number =>
-  2 * (text.length + key.length) + 200;
+interface Kept extends StoredSession, Linked<Kept> {}
 
 /** Room for the largest record, which would otherwise be dropped without a word. */
 const SMALLEST = 4 * 1024 * 1024;
@@ -28,11 +26,17 @@ const factory: SessionFactory<MemorySessionOptions> = defineSessionDriver<Memory
     },
   },
   backend({ maxBytes = 128 * 1024 * 1024 }) {
-    const records = new LRUCache<string, StoredSession>({ maxSize: maxBytes, sizeCalculation });
+    const records = new Recency<Kept>();
+    function keep(key: string, text: string, expiresAt: number | undefined): void {
+      records.remove(key);
+      // An estimate: two bytes a character, and what the entry itself needs.
+      records.add({ key, text, expiresAt, size: 2 * (text.length + key.length) + 200 });
+      while (records.size > maxBytes) records.remove((records.oldest as Kept).key);
+    }
     return {
-      get: async (key) => records.get(key),
-      set: async (key, text, expiresAt) => void records.set(key, { text, expiresAt }),
-      delete: async (key) => void records.delete(key),
+      get: async (key) => records.use(key),
+      set: async (key, text, expiresAt) => keep(key, text, expiresAt),
+      delete: async (key) => void records.remove(key),
       keys: (prefix) => [...records.keys()].filter((key) => key.startsWith(prefix)),
     };
   },

@@ -1,78 +1,68 @@
 import type { CacheStore, Entry, StoreRead, WriteTerms } from '@routecache/sdk';
-import { LRUCache } from 'lru-cache';
+import { PurgeLog } from './purge-log.ts';
+import { type Linked, Recency } from './recency.ts';
 
 /** The entries that share a mark. A purge only flags the group, so it costs the same at any size. */
 interface Group {
   mark: string;
-  keys: Set<string>;
+  /** Most marks have one entry, and a set would be a fifth of what that entry costs. */
+  keys: string | Set<string>;
   purged: boolean;
 }
 
-interface Slot {
+interface Slot extends Linked<Slot> {
   entry: Entry;
   groups: Group[];
 }
 
-/** How many purged marks are remembered for the sake of renders that are under way. */
-const REMEMBERED_PURGES = 10_000;
-
 /** An estimate: strings are counted at a byte a character. */
-function sizeOf({ entry, groups }: Slot, key: string): number {
-  const texts = entry.kind === 'page' ? Object.entries(entry.headers).flat() : Object.keys(entry.expiries);
-  let size = key.length + (entry.kind === 'page' ? entry.body.length : 0);
-  for (const text of texts) size += text.length;
-  for (const group of groups) size += group.mark.length;
-  return size;
+function sizeOf(key: string, entry: Entry, marks: string[]): number {
+  let size = key.length;
+  for (const mark of marks) size += mark.length;
+  if (entry.kind === 'variants') return size;
+  for (const name in entry.headers) size += name.length + (entry.headers[name]?.length ?? 0);
+  return size + entry.body.length;
 }
 
 /** Pages stay until they are evicted, least recently used first. The engine ignores the expired ones. */
 export class MemoryStore implements CacheStore {
   readonly maxBodyBytes: number;
-  readonly #pages: LRUCache<string, Slot>;
-  /** Apart from the pages, so that `max` counts pages alone. */
-  readonly #indexes: LRUCache<string, Slot>;
+  readonly #max: number;
+  readonly #slots = new Recency<Slot>();
+  /** Apart, so that `max` pages fit beside the indexes of their variants. */
+  readonly #counts = { page: 0, variants: 0 };
   readonly #groups = new Map<string, Group>();
-  /** Purged groups whose entries still take up room. */
-  readonly #purged = new Set<Group>();
-  readonly #purgedAt: LRUCache<string, number>;
-  #purgeCount = 0;
-  /** Any mark may have been purged as late as this. */
-  #forgottenAt = 0;
+  /** Purged groups whose entries may still take up room. */
+  readonly #purged: Group[] = [];
+  readonly #log = new PurgeLog();
 
   constructor(max: number, maxBytes: number) {
-    const dispose = (slot: Slot, key: string): void => this.#leaveGroups(slot, key);
+    this.#max = max;
     this.maxBodyBytes = maxBytes;
-    this.#pages = new LRUCache({ max, maxSize: maxBytes, sizeCalculation: sizeOf, dispose });
-    this.#indexes = new LRUCache({ max, dispose });
-    this.#purgedAt = new LRUCache<string, number>({
-      max: REMEMBERED_PURGES,
-      dispose: (at, _mark, reason) => {
-        if (reason === 'evict') this.#forgottenAt = at;
-      },
-    });
   }
 
   peek(key: string): Entry | undefined {
-    const slot = this.#pages.get(key) ?? this.#indexes.get(key);
+    const slot = this.#slots.use(key);
     return slot?.groups.some((group) => group.purged) ? undefined : slot?.entry;
   }
 
   async read(key: string): Promise<StoreRead<Entry>> {
-    return { value: this.peek(key), stamp: this.#purgeCount };
+    return { value: this.peek(key), stamp: this.#log.count };
   }
 
   async write(key: string, entry: Entry, { marks, stamp }: WriteTerms): Promise<boolean> {
-    const purgedSince = (mark: string): boolean =>
-      (this.#purgedAt.peek(mark) ?? this.#forgottenAt) > Number(stamp);
-    if (marks.some(purgedSince)) return false;
-
+    if (this.#log.mayHavePurged(marks, Number(stamp))) return false;
     this.#remove(key);
-    this.#reclaimOne();
-    const slot = { entry, groups: marks.map((mark) => this.#joinGroup(mark, key)) };
-    const cache = entry.kind === 'page' ? this.#pages : this.#indexes;
-    cache.set(key, slot);
-    // The page alone was larger than `maxBytes`.
-    if (!cache.has(key)) this.#leaveGroups(slot, key);
+    this.#reclaim(marks.length);
+    const size = sizeOf(key, entry, marks);
+    if (size > this.maxBodyBytes) return true;
+
+    const groups = marks.map((mark) => this.#join(mark, key));
+    this.#slots.add({ key, size, entry, groups, older: undefined, newer: undefined });
+    this.#counts[entry.kind]++;
+    while (this.#counts[entry.kind] > this.#max || this.#slots.size > this.maxBodyBytes) {
+      if (!this.#reclaim(1)) this.#remove((this.#slots.oldest as Slot).key);
+    }
     return true;
   }
 
@@ -81,48 +71,50 @@ export class MemoryStore implements CacheStore {
   }
 
   async purge(marks: string[]): Promise<void> {
-    this.#purgeCount++;
+    this.#log.add(marks);
     for (const mark of marks) {
-      this.#purgedAt.set(mark, this.#purgeCount);
       const group = this.#groups.get(mark);
       if (!group) continue;
       group.purged = true;
       this.#groups.delete(mark);
-      this.#purged.add(group);
+      this.#purged.push(group);
     }
   }
 
-  #remove(key: string): void {
-    this.#pages.delete(key);
-    this.#indexes.delete(key);
-  }
-
-  /** Frees a purged page, so that a live one is not evicted while a dead one holds a place. */
-  #reclaimOne(): void {
-    for (const group of this.#purged) {
-      for (const key of group.keys) {
-        if (this.#pages.delete(key)) return;
-        this.#indexes.delete(key);
-      }
+  /**
+   * Frees purged entries, so that a live page is not evicted while a dead one holds a place. A write takes as
+   * many steps as it can add groups, which keeps the list short. False if there was nothing to do.
+   */
+  #reclaim(steps: number): boolean {
+    if (this.#purged.length === 0) return false;
+    for (let step = 0; step < steps && this.#purged.length > 0; step++) {
+      const { keys } = this.#purged.at(-1) as Group;
+      const [key] = typeof keys === 'string' ? [keys] : keys;
+      if (key) this.#remove(key);
+      if (!key || typeof keys === 'string') this.#purged.pop();
     }
+    return true;
   }
 
-  #joinGroup(mark: string, key: string): Group {
+  #join(mark: string, key: string): Group {
     let group = this.#groups.get(mark);
-    if (!group) {
-      group = { mark, keys: new Set(), purged: false };
+    if (group) {
+      group.keys = (typeof group.keys === 'string' ? new Set([group.keys]) : group.keys).add(key);
+    } else {
+      group = { mark, keys: key, purged: false };
       this.#groups.set(mark, group);
     }
-    group.keys.add(key);
     return group;
   }
 
-  #leaveGroups({ groups }: Slot, key: string): void {
-    for (const group of groups) {
-      group.keys.delete(key);
-      if (group.keys.size > 0) continue;
-      if (group.purged) this.#purged.delete(group);
-      else this.#groups.delete(group.mark);
+  #remove(key: string): void {
+    const slot = this.#slots.remove(key);
+    if (!slot) return;
+    this.#counts[slot.entry.kind]--;
+    for (const group of slot.groups) {
+      if (typeof group.keys !== 'string' && group.keys.delete(key) && group.keys.size > 0) continue;
+      group.keys = '';
+      if (!group.purged) this.#groups.delete(group.mark);
     }
   }
 }

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MemoryStore } from '../src/store.ts';
 
@@ -30,4 +31,30 @@ test('a purge that has been forgotten still stops the render that it overlapped'
   for (let mark = 0; mark <= 20_000; mark++) await store.purge([String(mark)]);
   expect(await store.write('key', page, { marks: ['0'], stamp, ttl: 60 })).toBe(false);
   expect(await put(store, 'key', '0')).toBe(true);
+});
+
+test('in any history it serves only what was written and not purged, and keeps all of that while there is room', () => {
+  const key = fc.constantFrom(...'abcdef');
+  const marks = fc.uniqueArray(fc.constantFrom(...'wxyz'), { minLength: 1 });
+  const step = fc.oneof(fc.record({ key, marks }), fc.record({ purge: marks }), fc.record({ remove: key }));
+  const property = fc.asyncProperty(
+    fc.integer({ min: 1, max: 6 }),
+    fc.array(step, { maxLength: 60, size: 'max' }),
+    async (max, steps) => {
+      const store = new MemoryStore(max, 1000);
+      // In order of use.
+      const live = new Map();
+      for (const { key, marks, purge, remove } of steps) {
+        live.delete(key ?? remove);
+        if (key) await put(store, key, ...live.set(key, marks).get(key));
+        if (remove) await store.delete(remove);
+        if (purge) await store.purge(purge);
+        for (const [held, heldMarks] of live) {
+          if (live.size > max || heldMarks.some((mark) => purge?.includes(mark))) live.delete(held);
+        }
+      }
+      expect([...'abcdef'].filter((each) => store.peek(each))).toEqual([...live.keys()].sort());
+    },
+  );
+  return fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -2,12 +2,13 @@ import type { InvalidateOptions } from '../contract/types.ts';
 import { createPageKey, type PageKey } from '../policy/keys.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
 import { marksOf, purgeScope } from '../policy/purge.ts';
-import { hasSession, type RequestLike } from '../policy/requests.ts';
+import { bypassOf, hasSession, type RequestLike } from '../policy/requests.ts';
 import { BoundedMap } from '../support/bounded-map.ts';
 import { createReporter, type Report } from '../support/log.ts';
 import { purgeOrReject } from '../support/retry.ts';
 import { withBreaker } from './breaker.ts';
 import { Crowds } from './crowds.ts';
+import type { QuickAnswer } from './front-door.ts';
 import { type RuntimeOptions, type Settings, withDefaults } from './options.ts';
 import { type Answer, answerFrom } from './replay.ts';
 import { Shelf } from './shelf.ts';
@@ -48,6 +49,12 @@ export class Engine {
     if (freshnessOf(page, now) !== 'fresh') return undefined;
     if (page.guestOnly && this.hasSession(request, sessionCookie)) return undefined;
     return answerFrom(page, request, 'HIT', now);
+  }
+
+  /** `instantHit` for a caller that has not applied the rules for bypassing. */
+  quickAnswer(key: string, sessionCookie: string | undefined): QuickAnswer {
+    return (request) =>
+      bypassOf(request, this.settings) ? undefined : this.instantHit(key, request, sessionCookie);
   }
 
   async invalidate(options: InvalidateOptions): Promise<void> {

@@ -2,6 +2,7 @@ import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider, RequestContext } from '../contract/types.ts';
 import { bypassOf } from '../policy/requests.ts';
 import { Engine } from './engine.ts';
+import { doorbell } from './front-door.ts';
 import { type RuntimeOptions, runtimeRules } from './options.ts';
 import { declareOptions, Render } from './render.ts';
 import { labelForwarded, toResponse } from './replay.ts';
@@ -35,6 +36,7 @@ async function onRequest(
   }
 
   const key = engine.keyOf(url, request.headers);
+  if (engine.store.peek) doorbell()?.(url, engine.quickAnswer(key, context.sessionCookie));
   const hit = engine.instantHit(key, request, context.sessionCookie);
   if (hit) return toResponse(hit);
 

@@ -2,13 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Server } from '@routecache/conformance';
-import {
-  type Command,
-  freePort,
-  LOOPBACK,
-  resolvePeer,
-  startProcess,
-} from '@routecache/conformance/backends';
+import { type Command, LOOPBACK, resolvePeer, serveProcess } from '@routecache/conformance/backends';
 
 export interface DenoRun {
   /** The module to run. */
@@ -52,9 +46,6 @@ export function denoCommand({ file, scratch, env, flags = ['--unstable-kv'] }: D
 }
 
 /** As `denoCommand`, for a server that listens where HOST and PORT say. */
-export async function serveWithDeno(run: DenoRun): Promise<Server> {
-  const port = await freePort();
-  const env = { ...run.env, HOST: LOOPBACK, PORT: String(port) };
-  const server = await startProcess(denoCommand({ ...run, env }), port);
-  return { ...server, origin: `http://${LOOPBACK}:${port}` };
+export function serveWithDeno(run: DenoRun): Promise<Server> {
+  return serveProcess(denoCommand(run));
 }

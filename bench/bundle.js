@@ -1,0 +1,46 @@
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { figure } from './rounds.js';
+
+const CACHES = [
+  'memory/runtime',
+  'upstash/runtime',
+  'deno/runtime',
+  'cloudflare/kv',
+  'cloudflare/runtime',
+  'deno/deploy',
+  'netlify/runtime',
+  'vercel/runtime',
+];
+
+/** Astro brings devalue to every site that has sessions. */
+const external = ['@upstash/redis', '@netlify/*', '@vercel/*', '@deno/kv', 'devalue'];
+
+async function gzippedSize(cache) {
+  const provider = `@routecache/provider-${cache.split('/')[0]}`;
+  const middleware = /^(memory|upstash|deno)\/runtime|kv$/.test(cache) ? 'middleware' : 'cdn-middleware';
+  const contents = `export { default as cache } from '@routecache/provider-${cache}';
+    export { default as session } from '${provider}/session';
+    export * from '../sdk/dist/astro/${middleware}.js';`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    external,
+  });
+  return gzipSync(outputFiles[0].contents).length / 1000;
+}
+
+export default async function* () {
+  const sizes = await Promise.all(CACHES.map(gzippedSize));
+  const most = Math.max(...sizes);
+  yield {
+    work: "A provider's cache, sessions and middleware",
+    result: `${figure(Math.min(...sizes))} to ${figure(most)} KB`,
+    detail: `Minified and gzipped. The largest is ${CACHES[sizes.indexOf(most)]}`,
+    target: '15 KB',
+    met: most < 15,
+  };
+}

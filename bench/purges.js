@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { alternate, ratio, typical } from './rounds.js';
+import { contextFor, factories, routeWith, visit } from './subjects.js';
+
+/** Each page has a tag of its own, and each purge removes one page that is there. */
+async function filled(factory, size, purgesPerRound) {
+  const provider = factory({ max: size });
+  const store = (index) =>
+    visit(provider, contextFor(`/p/${index}`), routeWith('A hat', { tags: `p-${index}, shop` }));
+  for (let index = 0; index < size; index++) await store(index);
+
+  let next = 0;
+  return (by) => async () => {
+    // Scattered, so that a larger cache also pays for its misses in the processor's.
+    const indexes = Array.from({ length: purgesPerRound }, () => (next++ * 7919) % size);
+    const purges = indexes.map((index) =>
+      by === 'tag' ? { tags: [`p-${index}`] } : { path: `/p/${index}` },
+    );
+    globalThis.gc();
+    const began = performance.now();
+    for (const purge of purges) await provider.invalidate(purge);
+    const microseconds = ((performance.now() - began) * 1000) / purgesPerRound;
+    for (const index of indexes) assert.equal(await store(index), 'MISS');
+    return microseconds;
+  };
+}
+
+export default async function* () {
+  const caches = {
+    peer: await filled(factories.peer, 50_000, 5),
+    ours: await filled(factories.ours, 50_000, 5000),
+    large: await filled(factories.ours, 500_000, 5000),
+  };
+  for (const by of ['tag', 'path']) {
+    const { peer, ours, large } = await alternate(
+      7,
+      Object.fromEntries(Object.entries(caches).map(([name, cache]) => [name, cache(by)])),
+    );
+    const [faster, growth] = [ratio(peer, ours), ratio(large, ours)];
+    yield {
+      work: `Purge by ${by} among 50,000`,
+      result: `${faster.text} the peer`,
+      detail: `${typical(ours)} against ${typical(peer)} µs`,
+      target: '1,000×',
+      met: faster.value >= 1000,
+    };
+    // Slower, unless the rounds overlap.
+    yield {
+      work: 'The same among 500,000',
+      result: `${growth.text} the time`,
+      detail: `${typical(large)} µs`,
+      target: 'No slower',
+      met: Math.min(...large) <= Math.max(...ours),
+    };
+  }
+}

@@ -1,0 +1,17 @@
+import { startBridge, startRedisServer } from '@routecache/conformance/backends';
+
+/** A Redis behind the REST bridge, which can be killed and started again on its port. */
+export async function startRedis() {
+  let server = await startRedisServer();
+  const { port } = server;
+  const bridge = await startBridge(port, 'token');
+  return {
+    port,
+    env: { UPSTASH_REDIS_REST_URL: bridge.origin, UPSTASH_REDIS_REST_TOKEN: 'token' },
+    kill: () => server.stop(),
+    async restart() {
+      server = await startRedisServer(port);
+    },
+    stop: () => bridge.stop().then(() => server.stop()),
+  };
+}

@@ -1,0 +1,1 @@
+export { withCacheFront } from '@routecache/sdk/node';
