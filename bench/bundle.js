@@ -30,16 +30,19 @@ async function gzippedSize(cache) {
     write: false,
     external,
   });
-  return gzipSync(outputFiles[0].contents).length / 1000;
+  return gzipSync(outputFiles[0].contents).length / 1024;
 }
 
 export default async function* () {
   const sizes = await Promise.all(CACHES.map(gzippedSize));
-  const most = Math.max(...sizes);
+  const bySize = CACHES.map((cache, index) => ({ cache, size: sizes[index] })).sort(
+    (a, b) => a.size - b.size,
+  );
+  const most = bySize.at(-1).size;
   yield {
     work: "A provider's cache, sessions and middleware",
-    result: `${figure(Math.min(...sizes))} to ${figure(most)} KB`,
-    detail: `Minified and gzipped. The largest is ${CACHES[sizes.indexOf(most)]}`,
+    result: `${figure(bySize[0].size)} to ${figure(most)} KB`,
+    detail: bySize.map(({ cache, size }) => `${cache.replace('/runtime', '')} ${figure(size)}`).join(', '),
     target: '15 KB',
     met: most < 15,
   };

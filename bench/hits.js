@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { alternate, ratio, typical } from './rounds.js';
+import { alternate, rateRow } from './rounds.js';
 import { contextFor, drain, factories, PAGE, routeWith, visit } from './subjects.js';
 
 const URLS = Array.from(
@@ -28,12 +28,5 @@ export default async function* () {
     ours: await hitsPerSecond(factories.ours),
     peer: await hitsPerSecond(factories.peer),
   });
-  const { value, text } = ratio(ours, peer);
-  yield {
-    work: 'Hit in process',
-    result: `${text} the peer`,
-    detail: `${typical(ours)} against ${typical(peer)} a second`,
-    target: '5×',
-    met: value >= 5,
-  };
+  yield rateRow('Hit in process', [ours, peer], 'the peer', 5);
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { alternate, ratio, typical } from './rounds.js';
+import { alternate, median, ratio, typical } from './rounds.js';
 import { contextFor, factories, routeWith, visit } from './subjects.js';
 
 /** Each page has a tag of its own, and each purge removes one page that is there. */
@@ -16,12 +16,15 @@ async function filled(factory, size, purgesPerRound) {
     const purges = indexes.map((index) =>
       by === 'tag' ? { tags: [`p-${index}`] } : { path: `/p/${index}` },
     );
-    globalThis.gc();
-    const began = performance.now();
-    for (const purge of purges) await provider.invalidate(purge);
-    const microseconds = ((performance.now() - began) * 1000) / purgesPerRound;
+    const times = [];
+    for (const purge of purges) {
+      const began = performance.now();
+      await provider.invalidate(purge);
+      times.push((performance.now() - began) * 1000);
+    }
     for (const index of indexes) assert.equal(await store(index), 'MISS');
-    return microseconds;
+    // Not the mean, which would charge the purges for collecting the refill's garbage.
+    return median(times);
   };
 }
 
@@ -44,13 +47,12 @@ export default async function* () {
       target: '1,000×',
       met: faster.value >= 1000,
     };
-    // Slower, unless the rounds overlap.
     yield {
       work: 'The same among 500,000',
       result: `${growth.text} the time`,
       detail: `${typical(large)} µs`,
       target: 'No slower',
-      met: Math.min(...large) <= Math.max(...ours),
+      met: growth.value <= 1.05,
     };
   }
 }

@@ -1,4 +1,4 @@
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const figure = (value) =>
   Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
@@ -25,5 +25,18 @@ export function ratio(above, below, { as = '×' } = {}) {
   return {
     value: median(ratios),
     text: `${show(median(ratios))}${as} (${show(Math.min(...ratios))} to ${show(Math.max(...ratios))})`,
+  };
+}
+
+/** A row that compares two rates. With `as: '%'`, the target is a fraction. */
+export function rateRow(work, [above, below], of, target, as = '×') {
+  const { value, text } = ratio(above, below, { as });
+  const detail = `${typical(above)} against ${typical(below)} a second`;
+  return {
+    work,
+    result: `${text} ${of}`,
+    detail,
+    target: target && `${as === '%' ? target * 100 : target}${as}`,
+    met: value >= target,
   };
 }

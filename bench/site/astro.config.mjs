@@ -1,14 +1,21 @@
 import node from '@astrojs/node';
 import { memoryProvider } from '@routecache/provider-memory';
+import { upstashProvider } from '@routecache/provider-upstash';
 import { memoryCache } from 'astro/config';
 
-const { BENCH_CACHE } = process.env;
+const CACHES = {
+  none: {},
+  peer: { cache: { provider: memoryCache() } },
+  ours: { integrations: [memoryProvider()] },
+  compressing: { integrations: [memoryProvider({ compress: true })] },
+  replay: { cache: { provider: { entrypoint: new URL('./replay.js', import.meta.url) } } },
+  shared: { integrations: [upstashProvider({ compress: true, revalidate: true })] },
+};
+const { BENCH_CACHE, BENCH_MODE } = process.env;
 
 export default {
   output: 'server',
-  outDir: `dist/${BENCH_CACHE}`,
-  adapter: node({ mode: 'standalone' }),
-  ...{ none: {}, peer: { cache: { provider: memoryCache() } }, ours: { integrations: [memoryProvider()] } }[
-    BENCH_CACHE
-  ],
+  outDir: `dist/${BENCH_CACHE}-${BENCH_MODE}`,
+  adapter: node({ mode: BENCH_MODE }),
+  ...CACHES[BENCH_CACHE],
 };

@@ -1,5 +1,5 @@
 import { setImmediate as tick } from 'node:timers/promises';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { MemoryStore } from '../../providers/memory/src/store.ts';
 import { createSite, remoteStore } from './support.ts';
 
@@ -167,4 +167,25 @@ test("a response that a handler reuses never carries another visitor's cookie", 
   }
   await site.request('/', signIn, { method: 'POST' });
   expect((await site.request('/', signIn, { method: 'POST' })).headers.getSetCookie()).toHaveLength(1);
+});
+
+test('a busy route that is never cached skips the store, and is cached as soon as it asks', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
+  const calls = [];
+  const site = createSite({ store: remoteStore((method, call) => calls.push(method) && call()) });
+  const optOut = ({ cache }) => cache.set(false);
+  for (let visit = 0; visit < 50; visit++) await site.text('/', optOut);
+  expect(calls).toEqual(Array(8).fill('read'));
+  vi.advanceTimersByTime(1000);
+  await site.text('/', optOut);
+  expect(calls).toHaveLength(9);
+  expect([await site.text('/'), await site.text('/')]).toEqual(['render 52', 'render 52']);
+});
+
+test('a purge holds for the render that ends such a spell', async () => {
+  const site = createSite();
+  for (let visit = 0; visit < 20; visit++) await site.text('/', ({ cache }) => cache.set(false));
+  await site.text('/', ({ cache }) => cache.invalidate({ tags: 'a' }));
+  expect(await site.text('/')).toBe('render 22');
 });

@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cacheConfig, defineSharedProvider, keyValueStore } from '../src/index.ts';
@@ -18,10 +19,13 @@ describe('an entry', () => {
         fc.nat(),
         async (body, type, place) => {
           const bytes = await encodeEntry(page(body, type));
-          expect(await decodeEntry(bytes)).toEqual(page(body, type));
+          const { gzip, ...decoded } = decodeEntry(bytes);
+          expect({ ...decoded, body: gzip ? new Uint8Array(gunzipSync(gzip)) : decoded.body }).toEqual(
+            page(body, type),
+          );
           const at = place % bytes.length;
-          expect(await decodeEntry(bytes.with(at, bytes[at] ^ 1))).toBeUndefined();
-          expect(await decodeEntry(bytes.slice(0, at))).toBeUndefined();
+          expect(decodeEntry(bytes.with(at, bytes[at] ^ 1))).toBeUndefined();
+          expect(decodeEntry(bytes.slice(0, at))).toBeUndefined();
         },
       ),
       { seed: 1, numRuns: 100 },

@@ -5,15 +5,19 @@ import { type Linked, Recency } from './recency.ts';
 /** The entries that share a mark. A purge only flags the group, so it costs the same at any size. */
 interface Group {
   mark: string;
-  /** Most marks have one entry, and a set would be a fifth of what that entry costs. */
-  keys: string | Set<string>;
+  slots: Set<Slot>;
   purged: boolean;
 }
 
 interface Slot extends Linked<Slot> {
   entry: Entry;
-  groups: Group[];
+  /** Most marks have one entry, and need no group until a second has them. */
+  marks: (string | Group)[];
 }
+
+const COMMON_HEADERS = 64;
+
+const isPurged = (mark: string | Group): boolean => typeof mark !== 'string' && mark.purged;
 
 /** An estimate: strings are counted at a byte a character. */
 function sizeOf(key: string, entry: Entry, marks: string[]): number {
@@ -21,8 +25,11 @@ function sizeOf(key: string, entry: Entry, marks: string[]): number {
   for (const mark of marks) size += mark.length;
   if (entry.kind === 'variants') return size;
   for (const name in entry.headers) size += name.length + (entry.headers[name]?.length ?? 0);
-  return size + entry.body.length;
+  return size + entry.body.length + (entry.gzip?.length ?? 0);
 }
+
+/** A string that was cut from another, or joined from several, keeps them all alive. A parsed one does not. */
+const compacted = <Texts>(texts: Texts): Texts => JSON.parse(JSON.stringify(texts));
 
 /** Pages stay until they are evicted, least recently used first. The engine ignores the expired ones. */
 export class MemoryStore implements CacheStore {
@@ -31,9 +38,10 @@ export class MemoryStore implements CacheStore {
   readonly #slots = new Recency<Slot>();
   /** Apart, so that `max` pages fit beside the indexes of their variants. */
   readonly #counts = { page: 0, variants: 0 };
-  readonly #groups = new Map<string, Group>();
-  /** Purged groups whose entries may still take up room. */
-  readonly #purged: Group[] = [];
+  readonly #byMark = new Map<string, Slot | Group>();
+  /** Purged groups whose entries still take up room. */
+  readonly #purged = new Set<Group>();
+  readonly #commonHeaders = new Map<string, Record<string, string>>();
   readonly #log = new PurgeLog();
 
   constructor(max: number, maxBytes: number) {
@@ -43,7 +51,7 @@ export class MemoryStore implements CacheStore {
 
   peek(key: string): Entry | undefined {
     const slot = this.#slots.use(key);
-    return slot?.groups.some((group) => group.purged) ? undefined : slot?.entry;
+    return slot?.marks.some(isPurged) ? undefined : slot?.entry;
   }
 
   async read(key: string): Promise<StoreRead<Entry>> {
@@ -53,15 +61,19 @@ export class MemoryStore implements CacheStore {
   async write(key: string, entry: Entry, { marks, stamp }: WriteTerms): Promise<boolean> {
     if (this.#log.mayHavePurged(marks, Number(stamp))) return false;
     this.#remove(key);
-    this.#reclaim(marks.length);
     const size = sizeOf(key, entry, marks);
     if (size > this.maxBodyBytes) return true;
 
-    const groups = marks.map((mark) => this.#join(mark, key));
-    this.#slots.add({ key, size, entry, groups, older: undefined, newer: undefined });
+    if (entry.kind === 'page') entry.headers = this.#shared(entry.headers);
+    const [ownKey, ownMarks] = compacted<[string, string[]]>([key, marks]);
+    const slot: Slot = { key: ownKey, size, entry, marks: ownMarks, older: undefined, newer: undefined };
+    for (const [index, mark] of ownMarks.entries()) slot.marks[index] = this.#join(mark, slot);
+    this.#slots.add(slot);
     this.#counts[entry.kind]++;
+    // Each write frees a purged entry, and no live one is evicted while a dead one holds a place.
+    this.#remove(this.#anyPurged()?.key);
     while (this.#counts[entry.kind] > this.#max || this.#slots.size > this.maxBodyBytes) {
-      if (!this.#reclaim(1)) this.#remove((this.#slots.oldest as Slot).key);
+      this.#remove((this.#anyPurged() ?? this.#slots.oldest)?.key);
     }
     return true;
   }
@@ -73,48 +85,62 @@ export class MemoryStore implements CacheStore {
   async purge(marks: string[]): Promise<void> {
     this.#log.add(marks);
     for (const mark of marks) {
-      const group = this.#groups.get(mark);
-      if (!group) continue;
-      group.purged = true;
-      this.#groups.delete(mark);
-      this.#purged.push(group);
+      const holder = this.#byMark.get(mark);
+      if (holder && 'slots' in holder) {
+        holder.purged = true;
+        this.#byMark.delete(mark);
+        this.#purged.add(holder);
+      } else {
+        this.#remove(holder?.key);
+      }
     }
   }
 
-  /**
-   * Frees purged entries, so that a live page is not evicted while a dead one holds a place. A write takes as
-   * many steps as it can add groups, which keeps the list short. False if there was nothing to do.
-   */
-  #reclaim(steps: number): boolean {
-    if (this.#purged.length === 0) return false;
-    for (let step = 0; step < steps && this.#purged.length > 0; step++) {
-      const { keys } = this.#purged.at(-1) as Group;
-      const [key] = typeof keys === 'string' ? [keys] : keys;
-      if (key) this.#remove(key);
-      if (!key || typeof keys === 'string') this.#purged.pop();
-    }
-    return true;
+  /** Most of a site's pages have the same headers, which can be kilobytes of security policy. */
+  #shared(headers: Record<string, string>): Record<string, string> {
+    const text = JSON.stringify(headers);
+    const known = this.#commonHeaders.get(text);
+    if (known) return known;
+    if (this.#commonHeaders.size === COMMON_HEADERS) this.#commonHeaders.clear();
+    this.#commonHeaders.set(text, headers);
+    return headers;
   }
 
-  #join(mark: string, key: string): Group {
-    let group = this.#groups.get(mark);
-    if (group) {
-      group.keys = (typeof group.keys === 'string' ? new Set([group.keys]) : group.keys).add(key);
-    } else {
-      group = { mark, keys: key, purged: false };
-      this.#groups.set(mark, group);
+  #anyPurged(): Slot | undefined {
+    const [group] = this.#purged;
+    return group?.slots.values().next().value;
+  }
+
+  #join(mark: string, slot: Slot): string | Group {
+    const holder = this.#byMark.get(mark);
+    if (!holder) {
+      this.#byMark.set(mark, slot);
+      return mark;
     }
+    if ('slots' in holder) {
+      holder.slots.add(slot);
+      return holder;
+    }
+    const group = { mark, slots: new Set([holder, slot]), purged: false };
+    holder.marks[holder.marks.indexOf(mark)] = group;
+    this.#byMark.set(mark, group);
     return group;
   }
 
-  #remove(key: string): void {
-    const slot = this.#slots.remove(key);
+  #remove(key: string | undefined): void {
+    const slot = key === undefined ? undefined : this.#slots.remove(key);
     if (!slot) return;
     this.#counts[slot.entry.kind]--;
-    for (const group of slot.groups) {
-      if (typeof group.keys !== 'string' && group.keys.delete(key) && group.keys.size > 0) continue;
-      group.keys = '';
-      if (!group.purged) this.#groups.delete(group.mark);
+    for (const mark of slot.marks) {
+      if (typeof mark === 'string') this.#byMark.delete(mark);
+      else this.#leave(mark, slot);
     }
+  }
+
+  #leave(group: Group, slot: Slot): void {
+    group.slots.delete(slot);
+    if (group.slots.size > 0) return;
+    if (group.purged) this.#purged.delete(group);
+    else this.#byMark.delete(group.mark);
   }
 }

@@ -27,13 +27,17 @@ function decodeFully(text: string): string {
   return text;
 }
 
+const PLAIN_PATH = /^(?:\/[\w.~-]+)+$/;
+
 /** One spelling for a path, whether typed or percent-encoded, with or without its trailing slash. */
 export function canonicalPath(path: string): string {
+  if (PLAIN_PATH.test(path)) return path;
   const segments = path.split('/').filter(Boolean);
   return `/${segments.map((segment) => decodeFully(segment).normalize().replaceAll('/', '%2F')).join('/')}`;
 }
 
 function pathsMeantBy(path: string): string[] {
+  if (PLAIN_PATH.test(path)) return [path];
   if (/^https?:\/\//i.test(path) && URL.canParse(path)) return [canonicalPath(new URL(path).pathname)];
   // In `/what?now` the mark may start a query, or be part of a typed path. Both go.
   const beforeQuery = path.replace(/[?#].*/s, '');

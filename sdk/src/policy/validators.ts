@@ -7,8 +7,8 @@ export function setValidators(headers: Headers, { etag, lastModified }: CacheOpt
     const printable = String(etag).toWellFormed();
     headers.set('etag', printable.replace(/[^ -~]+/g, encodeURIComponent));
   }
-  const modified = new Date(lastModified ?? Number.NaN);
-  if (!Number.isNaN(modified.getTime())) headers.set('last-modified', modified.toUTCString());
+  const modified = lastModified && new Date(lastModified);
+  if (modified && !Number.isNaN(modified.getTime())) headers.set('last-modified', modified.toUTCString());
 }
 
 /** As Astro does: given a validator and no lifetime, browsers would guess one, and miss purges. */

@@ -13,6 +13,7 @@ import { type RuntimeOptions, type Settings, withDefaults } from './options.ts';
 import { type Answer, answerFrom } from './replay.ts';
 import { Shelf } from './shelf.ts';
 import type { CacheStore } from './store.ts';
+import { Uncacheable } from './uncacheable.ts';
 
 /** What the requests of one provider instance share. */
 export class Engine {
@@ -23,8 +24,7 @@ export class Engine {
   readonly keyOf: PageKey;
   readonly report: Report;
   readonly crowds: Crowds = new Crowds();
-  /** Pages whose last render could not be stored. Their visitors do not wait for each other. */
-  readonly uncacheable: Map<string, true> = new BoundedMap(1000);
+  readonly uncacheable: Uncacheable = new Uncacheable();
   /** When each stale page, by its id, may next be rendered. */
   readonly nextRefresh: Map<number, number> = new BoundedMap(1000);
 

@@ -1,10 +1,13 @@
 import { watchOf } from '../contract/watch.ts';
+import { isCompressible } from '../policy/compression.ts';
 import { varyNames } from '../policy/headers.ts';
 import { variantKey } from '../policy/keys.ts';
 import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import { canonicalPath, marksOf } from '../policy/purge.ts';
 import { copyResponse, mayHaveComponents } from '../policy/responses.ts';
 import { warningFor } from '../policy/warnings.ts';
+import { concat } from '../support/bytes.ts';
+import { gzip } from '../support/gzip.ts';
 import { type Recorded, record } from './recording.ts';
 import type { Refusal, Render, Storable } from './render.ts';
 import { headersToStore, labelForwarded } from './replay.ts';
@@ -47,9 +50,9 @@ export class Fill {
   }
 
   /** Resolves with the route's response as soon as it has one. The body is stored as it streams. */
-  async run(): Promise<Response> {
+  async run(render?: Render): Promise<Response> {
     try {
-      return this.#follow(await this.#visit.render());
+      return this.#follow(render ?? (await this.#visit.render()));
     } catch (error) {
       this.#finish();
       throw error;
@@ -78,7 +81,7 @@ export class Fill {
     // Whoever gets the response may add headers meant for this visitor alone, so they get a copy.
     const onEnd = (recorded: Recorded): Promise<void> => this.#settle(() => this.#conclude(render, recorded));
     if (response.body === null) {
-      void onEnd(new Uint8Array());
+      void onEnd([]);
       return labelForwarded(copyResponse(response), forward);
     }
     const body = record(response.body, {
@@ -107,7 +110,7 @@ export class Fill {
     const verdict = render.judge(this.#visit.hasSession);
     if (recorded === 'broken') {
       // It may be an endless stream, which the next visitors should not wait for.
-      if (verdict === 'no-lifetime') this.#visit.engine.uncacheable.set(this.#visit.audienceKey, true);
+      if (verdict === 'no-lifetime') this.#visit.engine.uncacheable.add(this.#visit.audienceKey, this.#found);
       return;
     }
     if (typeof verdict === 'string') return this.#refuse(verdict);
@@ -118,15 +121,18 @@ export class Fill {
     const { maxAge, swr, guestOnly } = verdict;
     const page: Page = {
       kind: 'page',
-      id: Math.random(),
+      id: (Math.random() * 2 ** 31) | 0,
       status,
       headers: headersToStore(headers),
-      body: recorded,
+      body: concat(recorded),
       storedAt: Date.now(),
       maxAge,
       swr,
       guestOnly,
     };
+    if (this.#visit.engine.settings.compress && isCompressible(page.headers, page.body.length)) {
+      page.gzip = await gzip(page.body);
+    }
     return this.#store(page, verdict, varyNames(headers));
   }
 
@@ -152,7 +158,7 @@ export class Fill {
     // These say nothing about the page, so the stored one stays.
     if (refusal === 'error' || refusal === 'partial') return;
     const { engine, audienceKey } = this.#visit;
-    engine.uncacheable.set(audienceKey, true);
+    engine.uncacheable.add(audienceKey, this.#found);
     this.#warn(refusal);
     if (this.#found.page) await engine.store.delete(this.#found.slot);
   }

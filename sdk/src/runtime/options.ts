@@ -9,6 +9,8 @@ export interface RuntimeOptions extends PrivacyOptions {
   staleIfError?: number;
   /** Whether a route's own `Cache-Control: s-maxage` also caches it. Default: false. */
   sharedCacheControl?: boolean;
+  /** Whether hits on text go out gzipped to clients that accept that. Default: false. */
+  compress?: boolean;
   /** The deadline of one call to the store. Default: 1000. */
   storeTimeoutMs?: number;
   /** How long a visitor waits for another's render, and the pause between a page's refreshes. Default: 5000. */
@@ -20,6 +22,7 @@ export const runtimeRules: OptionRules<RuntimeOptions> = {
   query: option.query,
   staleIfError: option.seconds,
   sharedCacheControl: option.boolean,
+  compress: option.boolean,
   storeTimeoutMs: option.milliseconds,
   renderTimeoutMs: option.milliseconds,
 };
@@ -31,6 +34,7 @@ export function withDefaults(options: RuntimeOptions): Settings {
     ...options,
     staleIfError: options.staleIfError ?? 0,
     sharedCacheControl: options.sharedCacheControl ?? false,
+    compress: options.compress ?? false,
     storeTimeoutMs: options.storeTimeoutMs ?? 1000,
     renderTimeoutMs: options.renderTimeoutMs ?? 5000,
   };

@@ -2,12 +2,14 @@ import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider, RequestContext } from '../contract/types.ts';
 import { bypassOf } from '../policy/requests.ts';
 import { Engine } from './engine.ts';
+import { Fill } from './fill.ts';
 import { doorbell } from './front-door.ts';
 import { type RuntimeOptions, runtimeRules } from './options.ts';
 import { declareOptions, Render } from './render.ts';
 import { labelForwarded, toResponse } from './replay.ts';
 import { serve } from './serve.ts';
 import type { CacheStore } from './store.ts';
+import { audienceKey } from './uncacheable.ts';
 import { Visit } from './visit.ts';
 
 export interface RuntimeDefinition<Options extends RuntimeOptions> {
@@ -40,9 +42,17 @@ async function onRequest(
   const hit = engine.instantHit(key, request, context.sessionCookie);
   if (hit) return toResponse(hit);
 
+  // A route that is never cached should not pay for the store, or for having its body recorded.
+  const hasSession = engine.hasSession(request, context.sessionCookie);
+  const miss =
+    request.method === 'GET' ? engine.uncacheable.recentMiss(audienceKey(key, hasSession)) : undefined;
+  const render = miss && (await Render.run(request, next, engine.settings.sharedCacheControl));
+  const verdict = render?.judge(hasSession);
+  if (render && typeof verdict === 'string') return labelForwarded(render.response, 'uri-miss', verdict);
+
   const visit = new Visit(engine, context, key, next);
   try {
-    return await serve(visit);
+    return await (miss ? new Fill(visit, miss, key).run(render) : serve(visit));
   } finally {
     visit.leave();
   }

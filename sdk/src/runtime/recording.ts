@@ -1,6 +1,7 @@
-import { type Bytes, concat, utf8 } from '../support/bytes.ts';
+import { utf8 } from '../support/bytes.ts';
 
-export type Recorded = Bytes | 'too-large' | 'broken';
+/** The chunks are joined only if the page is stored, which most of those that are recorded are not. */
+export type Recorded = Uint8Array[] | 'too-large' | 'broken';
 
 export interface RecordingTerms {
   maxBytes: number;
@@ -30,7 +31,7 @@ export function record(body: ReadableStream<Uint8Array>, terms: RecordingTerms):
     const chunks: Uint8Array[] = [];
     for (let size = 0; size <= terms.maxBytes; ) {
       const { done, value } = await reader.read();
-      if (done) return cutShort ? 'broken' : concat(chunks);
+      if (done) return cutShort ? 'broken' : chunks;
       // Node's adapter accepts a stream of strings, so some routes send one.
       const chunk = typeof value === 'string' ? utf8(value) : value;
       chunks.push(chunk);

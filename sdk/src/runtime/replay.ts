@@ -1,4 +1,5 @@
 import { CACHE_NAME, noteForwarded } from '../policy/cache-status.ts';
+import { mayEncode } from '../policy/compression.ts';
 import type { RequestLike } from '../policy/requests.ts';
 import { isNotModified } from '../policy/validators.ts';
 import type { Bytes } from '../support/bytes.ts';
@@ -36,6 +37,19 @@ export interface Answer {
   body: Bytes | null;
 }
 
+/** Picks the body to send, and makes `headers` say so. */
+function encodedFor(request: RequestLike, { body, gzip }: Page, headers: Record<string, string>): Bytes {
+  if (!gzip) return body;
+  const { vary, etag } = headers;
+  if (!/accept-encoding/i.test(vary ?? ''))
+    headers.vary = vary ? `${vary}, Accept-Encoding` : 'Accept-Encoding';
+  if (!mayEncode(headers, request.headers)) return body;
+  headers['content-encoding'] = 'gzip';
+  // A strong tag promises the same bytes.
+  if (etag?.startsWith('"')) headers.etag = `W/${etag}`;
+  return gzip;
+}
+
 /** How a stored page answers one request. */
 export function answerFrom(page: Page, request: RequestLike, label: 'HIT' | 'STALE', now: number): Answer {
   const age = Math.max(0, Math.floor((now - page.storedAt) / 1000));
@@ -45,13 +59,13 @@ export function answerFrom(page: Page, request: RequestLike, label: 'HIT' | 'STA
     'cache-status': `${CACHE_NAME}; hit; ttl=${page.maxAge - age}`,
     'x-astro-cache': label,
   };
+  const body = encodedFor(request, page, headers);
   if (isNotModified(request.headers, page.status, page.headers)) {
     for (const name of BODY_HEADERS) delete headers[name];
     return { status: 304, headers, body: null };
   }
-  if (page.status !== 204) headers['content-length'] = String(page.body.length);
-  if (request.method !== 'HEAD' && page.body.length > 0)
-    return { status: page.status, headers, body: page.body };
+  if (page.status !== 204) headers['content-length'] = String(body.length);
+  if (request.method !== 'HEAD' && body.length > 0) return { status: page.status, headers, body };
   // Astro would swap a 404 without a body for its error page.
   return { status: page.status, headers, body: page.status === 404 ? new Uint8Array() : null };
 }

@@ -1,5 +1,7 @@
+import { mayEncode } from '../policy/compression.ts';
 import { variantKey } from '../policy/keys.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
+import { gunzip } from '../support/gzip.ts';
 import { within } from '../support/time.ts';
 import { Fill } from './fill.ts';
 import { isBackingOff, renderOrFallBack, replay, serveStale } from './refresh.ts';
@@ -27,6 +29,13 @@ function deliveredPage(visit: Visit): Page | undefined {
   return delivery.page.guestOnly && hasSession ? undefined : delivery.page;
 }
 
+async function unpackedFor({ engine, request }: Visit, page: Page): Promise<Page> {
+  const { compress } = engine.settings;
+  if (!page.gzip || page.body.length > 0 || (compress && mayEncode(page.headers, request.headers)))
+    return page;
+  return { ...page, body: await gunzip(page.gzip), gzip: compress ? page.gzip : undefined };
+}
+
 async function lookUp(visit: Visit): Promise<Found | undefined> {
   const { shelf, settings } = visit.engine;
   try {
@@ -34,7 +43,7 @@ async function lookUp(visit: Visit): Promise<Found | undefined> {
     // Some backends delete late.
     const outlived =
       found.page && freshnessOf(found.page, Date.now() - settings.staleIfError * 1000) === 'expired';
-    return outlived ? { ...found, page: undefined } : found;
+    return { ...found, page: found.page && !outlived ? await unpackedFor(visit, found.page) : undefined };
   } catch (error) {
     visit.warnOfStore(error);
     return undefined;

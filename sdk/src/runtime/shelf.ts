@@ -10,6 +10,8 @@ export interface Found {
   /** The key of this request's variant, as far as the URL's `Vary` is known. */
   slot: string;
   stamp: Stamp;
+  /** When, in epoch milliseconds. */
+  at: number;
   page?: Page;
   index?: VariantIndex;
 }
@@ -91,7 +93,8 @@ export class Shelf {
 
   async #read(slot: string): Promise<Found> {
     const { value, stamp } = await this.#store.read(slot);
-    return value?.kind === 'variants' ? { slot, stamp, index: value } : { slot, stamp, page: value };
+    const at = Date.now();
+    return value?.kind === 'variants' ? { slot, stamp, at, index: value } : { slot, stamp, at, page: value };
   }
 }
 
@@ -102,7 +105,8 @@ function withVariant(
   terms: WriteTerms,
 ): VariantIndex | undefined {
   const now = Date.now();
-  const expiries: Record<string, number> = {};
+  // With a prototype, V8 would keep a shape for every set of keys that it has seen.
+  const expiries: Record<string, number> = Object.create(null);
   let marks = terms.marks;
   for (const index of known) {
     if (index?.vary.join() !== vary.join()) continue;

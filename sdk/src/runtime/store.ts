@@ -7,7 +7,9 @@ export interface Page extends Lifetime {
   id: number;
   status: number;
   headers: Record<string, string>;
+  /** Empty while a page from a shared store has only its `gzip`. */
   body: Bytes;
+  gzip?: Bytes;
   /** Epoch milliseconds. It decides freshness only, never the order of purges. */
   storedAt: number;
   /** The render looked at the session, so the page is only for visitors who have none. */

@@ -5,6 +5,7 @@ import { platformWaitUntil } from '../support/platform.ts';
 import type { Crowd } from './crowds.ts';
 import type { Engine } from './engine.ts';
 import { Render } from './render.ts';
+import { audienceKey } from './uncacheable.ts';
 
 /** One request that the cache could not answer at once. */
 export class Visit {
@@ -37,9 +38,8 @@ export class Visit {
     return this.#context.sessionCookie ?? this.engine.settings.sessionCookie ?? DEFAULT_SESSION_COOKIE;
   }
 
-  /** A page can be private for members and cacheable for guests, so each is remembered apart. */
   get audienceKey(): string {
-    return this.hasSession ? `member ${this.key}` : this.key;
+    return audienceKey(this.key, this.hasSession);
   }
 
   render(): Promise<Render> {

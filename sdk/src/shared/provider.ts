@@ -34,7 +34,7 @@ function storeOfEntries(bytes: ByteStore, build: string): CacheStore {
   return {
     async read(key) {
       const { value, stamp } = await bytes.read(await hashKey(key));
-      return { value: value && (await decodeEntry(value)), stamp };
+      return { value: value && decodeEntry(value), stamp };
     },
     async write(key, entry, { marks, stamp, ttl }) {
       const [hash, value, hashes] = await Promise.all([hashKey(key), encodeEntry(entry), hashMarks(marks)]);
