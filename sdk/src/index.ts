@@ -39,6 +39,6 @@ export {
 } from './session/driver.ts';
 export { type KeyValueBackend, keyValueStore } from './shared/key-value.ts';
 export { type ByteStore, defineSharedProvider, type SharedOptions } from './shared/provider.ts';
-export { type Bytes, fromBase64, toBase64 } from './support/bytes.ts';
+export { type Bytes, concat as concatBytes, fromBase64, toBase64 } from './support/bytes.ts';
 export { missingCredential, readEnv, requireEnv } from './support/env.ts';
 export { inBatches } from './support/parallel.ts';

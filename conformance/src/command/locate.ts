@@ -13,7 +13,7 @@ export function workspaceProviders(): string[] {
 }
 
 function inPackage(directory: string, name: string): URL | undefined {
-  for (const specifier of [`${name}/conformance`, name]) {
+  for (const specifier of [`${name}/conformance`, `${name}/runtime`, name]) {
     try {
       const url = resolveFrom(directory, specifier);
       if (url.protocol === 'file:' && statSync(url).isFile()) return url;
@@ -31,7 +31,7 @@ function inFolder(folder: string): URL | undefined {
   return inPackage(folder, name) ?? pathToFileURL(join(folder, main));
 }
 
-/** The module that `--provider` names: the package's `./conformance` if it has one. */
+/** The module that `--provider` names: the package's `./conformance`, or else its `./runtime`, if it has one. */
 export function locateProvider(name: string): URL {
   const directory = userDirectory();
   const path = resolve(directory, name);

@@ -1,12 +1,10 @@
-import {
-  type CacheProviderConfig,
-  cacheConfig,
-  defineIntegration,
-  type Integration,
-  type IntegrationOptions,
-  type SessionDriverConfig,
-  sessionConfig,
+import type {
+  CacheProviderConfig,
+  Integration,
+  IntegrationOptions,
+  SessionDriverConfig,
 } from '@routecache/sdk';
+import { cacheConfig, defineIntegration, sessionConfig } from '@routecache/sdk';
 import kvFactory, { type CloudflareKvCacheOptions } from './kv.ts';
 import factory, { type CloudflareCacheOptions } from './runtime.ts';
 import driver, { type CloudflareSessionConfig, type CloudflareSessionOptions } from './session.ts';

@@ -1,5 +1,5 @@
-import { type Bytes, inBatches } from '@routecache/sdk';
-import { chunkIdsOf, join, parseHead, type Split } from './head.ts';
+import { type Bytes, concatBytes, inBatches } from '@routecache/sdk';
+import { chunkIdsOf, parseHead, type Split } from './head.ts';
 import type { Kv, KvAtomic, KvCheck, KvKey } from './kv.ts';
 import { commit } from './locks.ts';
 
@@ -49,7 +49,7 @@ export class Chunks {
     const head = parseHead(owner);
     const chunks = chunkIdsOf(owner).map((id) => found.get(id.join()));
     if (!head || !chunks.every((chunk) => chunk instanceof Uint8Array)) return undefined;
-    return { bytes: join(chunks), expiresAt: head.expiresAt };
+    return { bytes: concatBytes(chunks), expiresAt: head.expiresAt };
   }
 
   #entriesOf({ head, chunks }: Split): [KvKey, Bytes][] {

@@ -45,16 +45,6 @@ export function split(value: Bytes, expiresAt: number | undefined): Split {
   return { head, chunks };
 }
 
-export function join(chunks: Uint8Array[]): Bytes {
-  const value = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    value.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return value;
-}
-
 /** Nothing, if what is stored is not a head of this version. */
 export function parseHead(stored: unknown): Head | undefined {
   if (!startsWith(stored, FORMAT + VERSION) || stored.length < REST_AT) return undefined;

@@ -1,12 +1,10 @@
-import {
-  type CacheProviderConfig,
-  cacheConfig,
-  defineIntegration,
-  type Integration,
-  type IntegrationOptions,
-  type SessionDriverConfig,
-  sessionConfig,
+import type {
+  CacheProviderConfig,
+  Integration,
+  IntegrationOptions,
+  SessionDriverConfig,
 } from '@routecache/sdk';
+import { cacheConfig, defineIntegration, sessionConfig } from '@routecache/sdk';
 import deployFactory, { type DenoDeployCacheOptions } from './deploy.ts';
 import factory, { type DenoCacheOptions } from './runtime.ts';
 import driver, { type DenoSessionOptions } from './session.ts';
