@@ -61,8 +61,8 @@ export function needsWholeQuery(pathname: string): boolean {
 
 /** The name in a `Host` header. An address or a port tells instances apart, not sites. */
 function siteName(host: string | null): string {
-  const name = host?.toLowerCase().replace(/:\d*$/, '') ?? '';
-  return /^(?:localhost|[\d.]+|\[.*)$/.test(name) ? '' : encodeURIComponent(name);
+  if (host === null || /^(?:localhost|[\d.]+|\[.*\])(?::\d*)?$/i.test(host)) return '';
+  return encodeURIComponent(host.toLowerCase().replace(/:\d*$/, ''));
 }
 
 /** Unless a domain is allowed, Astro's Node adapter reports `localhost:<port>`, and still routes by these headers. */

@@ -6,7 +6,7 @@ import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import { canonicalPath, marksOf } from '../policy/purge.ts';
 import { copyResponse, mayHaveComponents } from '../policy/responses.ts';
 import { warningFor } from '../policy/warnings.ts';
-import { concat } from '../support/bytes.ts';
+import { type Bytes, concat } from '../support/bytes.ts';
 import { gzip } from '../support/gzip.ts';
 import { type Recorded, record } from './recording.ts';
 import type { Refusal, Render, Storable } from './render.ts';
@@ -20,6 +20,13 @@ export const LINGER_MS = 30_000;
 
 function marksFor({ url }: Visit, tags: string[] = []): string[] {
   return marksOf({ tags, paths: [canonicalPath(url.pathname)] });
+}
+
+/** A page often renders in one piece, in a buffer of its own. An endpoint may hand out one that it goes on using. */
+function bodyOf(chunks: Uint8Array[], response: Response): Bytes {
+  const [first] = chunks;
+  const isWhole = chunks.length === 1 && first?.byteLength === first?.buffer.byteLength;
+  return isWhole && mayHaveComponents(response) ? (first as Bytes) : concat(chunks);
 }
 
 /** One attempt to render a page into the store, which the rest of the crowd may wait for. */
@@ -124,7 +131,7 @@ export class Fill {
       id: (Math.random() * 2 ** 31) | 0,
       status,
       headers: headersToStore(headers),
-      body: concat(recorded),
+      body: bodyOf(recorded, render.response),
       storedAt: Date.now(),
       maxAge,
       swr,
