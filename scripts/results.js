@@ -1,6 +1,6 @@
 // Runs every target, and writes the README's badges and the tables of results. With --check it writes only
 // the report, and fails if what is committed differs from this run.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { toBadges } from '../conformance/dist/report/badges.js';
@@ -40,7 +40,8 @@ const compared = ours.runs.flatMap((own, index) => {
 function withSection(file, name, content) {
   const section = new RegExp(`(?<=<!-- ${name}: written by pnpm results -->\n).*?(?=<!-- end -->)`, 's');
   if (!section.test(file)) throw new Error(`A page has lost its section "${name}".`);
-  return file.replace(section, () => `\n${content}\n`);
+  const input = file.replace(section, () => `\n${content}\n`);
+  return execFileSync('biome', ['format', '--stdin-file-path=page.md'], { input, encoding: 'utf8' });
 }
 
 const badges = toBadges(ours);
