@@ -5,7 +5,7 @@ export default defineConfig({
     include: ['{sdk,conformance,providers/*}/test/**/*.test.ts', 'test/**/*.test.ts'],
     env: { ASTRO_TELEMETRY_DISABLED: '1' },
     // Most tests wait on a clock or a server, not on the processor.
-    maxWorkers: 3,
+    maxWorkers: 2,
     maxConcurrency: 12,
     testTimeout: 60_000,
     hookTimeout: 180_000,

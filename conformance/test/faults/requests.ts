@@ -6,7 +6,7 @@ const changesQuery = (change) => ({ config: (config) => ({ ...config, query: cha
 
 export default {
   'leaves the host out of the key': {
-    ...changesUrl((url) => Object.assign(url, { host: 'localhost' })),
+    ...changesUrl((url) => Object.assign(url, { host: 'any.test' })),
     fails: ['keys/host'],
   },
   'lower-cases paths': {
