@@ -239,15 +239,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
-      hono:
-        specifier: ^5.0.3
-        version: 5.0.3
       ioredis:
         specifier: ^5.8.0
         version: 5.11.1(supports-color@10.2.2)
-      miniflare:
-        specifier: ^5.20261208.1
-        version: 5.20261208.1(@types/node@24.19.5)
       node:
         specifier: 24.21.0
         version: 24.21.0

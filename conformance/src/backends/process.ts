@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { type AddressInfo, connect, createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { stripVTControlCharacters } from 'node:util';
 import { messageOf, SetupError } from '../errors.ts';
 import { until } from '../time.ts';
@@ -31,12 +32,26 @@ process.on('exit', () => {
   for (const [child, signal] of children) child.kill(signal);
 });
 
+/**
+ * Below the ports that systems hand out themselves. One of those could go to another server of the same run in
+ * the time that a process takes to start, and the site's requests with it.
+ */
+const PORTS = { first: 12_000, count: 20_000 };
+let portOffset = randomInt(PORTS.count);
+
 export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, LOOPBACK);
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
+  for (;;) {
+    const port = PORTS.first + (portOffset++ % PORTS.count);
+    const server = createServer().listen(port, LOOPBACK);
+    try {
+      await once(server, 'listening');
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE') continue;
+      throw error;
+    }
+    await new Promise((resolve) => server.close(resolve));
+    return port;
+  }
 }
 
 function isListening(port: number): Promise<boolean> {

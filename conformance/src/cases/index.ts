@@ -19,6 +19,8 @@ import { privacy } from './privacy.ts';
 import { purges } from './purges.ts';
 import { replay } from './replay.ts';
 import { rules } from './rules.ts';
+import { sessionExpiry } from './session-expiry.ts';
+import { sessionSharing } from './session-sharing.ts';
 import { sessions } from './sessions.ts';
 import { status } from './status.ts';
 import { swr } from './swr.ts';
@@ -27,7 +29,7 @@ import { tags } from './tags.ts';
 export const allCases: Case[] = [
   [merge, rules, freshness, swr, tags, paths, keys, replay, status, cookies],
   [purges, privacy, directives, crowds, answers, http, limits, input],
-  [instances, builds, outages, cdn, sessions],
+  [instances, builds, outages, cdn, sessions, sessionExpiry, sessionSharing],
 ].flat(2);
 
 /** Each pattern is a case's id or a group, in which `*` matches any text. No pattern means every case. */

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Answer } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
-import type { DriverCall, SessionStep } from '../site/protocol.ts';
-import { type Case, cases, LONG, NEIGHBOURS } from './case.ts';
+import type { SessionStep } from '../site/protocol.ts';
+import { type Case, cases } from './case.ts';
 import { holds, recordOf, stored } from './records.ts';
 
 const MEGABYTE = 1024 * 1024;
@@ -177,107 +177,4 @@ const contents = cases('sessions', 'strict', {
   },
 });
 
-const expiry = cases('sessions', 'strict', {
-  expires: {
-    expects: 'A record whose values have all expired is unreadable on time.',
-    why: 'Astro tells a driver no ttl, so abandoned sessions would stay for ever.',
-    needs: ['sessions'],
-    async run(t) {
-      const id = await stored(t, recordOf('ann', 0.5, 1));
-      await t.outlive(1);
-      await holds(t, id, null);
-    },
-  },
-  'expires-with-the-last': {
-    expects: 'A record stays while any of its values lives, or has no expiry.',
-    why: 'A one-second flash message must not take the sign-in with it.',
-    needs: ['sessions'],
-    async run(t) {
-      const records = [recordOf('ann', 1, LONG), recordOf('ann', LONG, 1), recordOf('ann', 1, undefined)];
-      const ids = await Promise.all(records.map((record) => stored(t, record)));
-      await t.outlive(1);
-      for (const [index, id] of ids.entries()) await holds(t, id, records[index] as string);
-    },
-  },
-  'expiry-is-replaced': {
-    expects: "A write replaces the old record's expiry too.",
-    why: '"Remember me" would end when the short session did.',
-    needs: ['sessions'],
-    async run(t) {
-      const id = await stored(t, recordOf('ann', 1));
-      await t.driver(['setItem', id, recordOf('ann')]);
-      await t.outlive(1);
-      await holds(t, id, recordOf('ann'));
-    },
-  },
-  'ttl-option': {
-    expects: "The driver's `ttl` ends a record that would never expire, and no other.",
-    why: 'It is the bound on a site that sets no ttl of its own.',
-    needs: ['sessions'],
-    site: { sessionOptions: { ttl: 1 } },
-    async run(t) {
-      const long = recordOf('bob', LONG);
-      const [endless, bounded] = await Promise.all([stored(t, recordOf('ann')), stored(t, long)]);
-      await t.outlive(1);
-      await holds(t, endless, null);
-      await holds(t, bounded, long);
-    },
-  },
-});
-
-const sharing = cases('sessions', 'strict', {
-  instances: {
-    expects: 'A write or a removal on one instance holds on the others.',
-    why: "A visitor's next request may reach any of them.",
-    needs: ['sessions', 'shared-sessions'],
-    async run(t) {
-      const id = await stored(t, recordOf('ann'));
-      await holds(t, id, recordOf('ann'), 'second');
-      await t.driver(['setItem', id, recordOf('bob')], 'second');
-      await holds(t, id, recordOf('bob'));
-      await t.driver(['removeItem', id]);
-      await holds(t, id, null, 'second');
-    },
-  },
-  'builds-and-sites': {
-    expects: "A session outlives a deploy, and is not another prefix's to read or remove.",
-    why: "A deploy must sign nobody out, and staging's sign-in must not open production.",
-    needs: ['sessions', 'shared-sessions'],
-    site: NEIGHBOURS,
-    async run(t) {
-      const id = await stored(t, recordOf('ann'));
-      await holds(t, id, null, 'other-site');
-      await t.driver(['removeItem', id], 'other-site');
-      await holds(t, id, recordOf('ann'), 'next-build');
-    },
-  },
-  outage: {
-    expects: 'In an outage every call rejects, naming no id or content, and the record is there afterwards.',
-    why: 'An empty session signs the visitor out, and is then written over the real one.',
-    needs: ['sessions', 'link'],
-    site: { apart: 'session-outage', sessionOptions: { timeoutMs: 2000 } },
-    slow: true,
-    async run(t) {
-      const id = await stored(t, recordOf('ann'));
-      const calls: DriverCall[] = [
-        ['getItem', id],
-        ['setItem', id, recordOf('confidential')],
-        ['removeItem', id],
-      ];
-      for (const fault of ['refused', 429, 500, 'stalled'] as const) {
-        t.setLink(fault);
-        for (const { error } of await Promise.all(calls.map((call) => t.command({ do: 'driver', call })))) {
-          t.check(error !== undefined, 'every call to reject', 'one resolved');
-          const leaks = [id, 'confidential'].some((secret) => error?.message.includes(secret));
-          t.check(!leaks, 'no id or content in the error', `it was "${error?.message}"`);
-        }
-      }
-      t.setLink(undefined);
-      // A write that was reported as failed must not land once the backend is back.
-      await t.wait(1200);
-      await holds(t, id, recordOf('ann'));
-    },
-  },
-});
-
-export const sessions: Case[] = [...core, ...contents, ...expiry, ...sharing];
+export const sessions: Case[] = [...core, ...contents];

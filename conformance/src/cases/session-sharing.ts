@@ -1,0 +1,58 @@
+import type { DriverCall } from '../site/protocol.ts';
+import { type Case, cases, NEIGHBOURS } from './case.ts';
+import { holds, recordOf, stored } from './records.ts';
+
+export const sessionSharing: Case[] = cases('sessions', 'strict', {
+  instances: {
+    expects: 'A write or a removal on one instance holds on the others.',
+    why: "A visitor's next request may reach any of them.",
+    needs: ['sessions', 'shared-sessions'],
+    async run(t) {
+      const id = await stored(t, recordOf('ann'));
+      await holds(t, id, recordOf('ann'), 'second');
+      await t.driver(['setItem', id, recordOf('bob')], 'second');
+      await holds(t, id, recordOf('bob'));
+      await t.driver(['removeItem', id]);
+      await holds(t, id, null, 'second');
+    },
+  },
+  'builds-and-sites': {
+    expects: "A session outlives a deploy, and is not another prefix's to read or remove.",
+    why: "A deploy must sign nobody out, and staging's sign-in must not open production.",
+    needs: ['sessions', 'shared-sessions'],
+    site: NEIGHBOURS,
+    async run(t) {
+      const id = await stored(t, recordOf('ann'));
+      await holds(t, id, null, 'other-site');
+      await t.driver(['removeItem', id], 'other-site');
+      await holds(t, id, recordOf('ann'), 'next-build');
+    },
+  },
+  outage: {
+    expects: 'In an outage every call rejects, naming no id or content, and the record is there afterwards.',
+    why: 'An empty session signs the visitor out, and is then written over the real one.',
+    needs: ['sessions', 'link'],
+    site: { apart: 'session-outage', sessionOptions: { timeoutMs: 2000 } },
+    slow: true,
+    async run(t) {
+      const id = await stored(t, recordOf('ann'));
+      const calls: DriverCall[] = [
+        ['getItem', id],
+        ['setItem', id, recordOf('confidential')],
+        ['removeItem', id],
+      ];
+      for (const fault of ['refused', 429, 500, 'stalled'] as const) {
+        t.setLink(fault);
+        for (const { error } of await Promise.all(calls.map((call) => t.command({ do: 'driver', call })))) {
+          t.check(error !== undefined, 'every call to reject', 'one resolved');
+          const leaks = [id, 'confidential'].some((secret) => error?.message.includes(secret));
+          t.check(!leaks, 'no id or content in the error', `it was "${error?.message}"`);
+        }
+      }
+      t.setLink(undefined);
+      // A write that was reported as failed must not land once the backend is back.
+      await t.wait(1200);
+      await holds(t, id, recordOf('ann'));
+    },
+  },
+});
