@@ -62,3 +62,17 @@ test('off Netlify, the first use says what is missing', async () => {
   vi.stubEnv('NETLIFY_BLOBS_CONTEXT', '');
   await expect(netlifySession().getItem('id')).rejects.toThrow(/NETLIFY_BLOBS_CONTEXT.*MISSING_CREDENTIAL/);
 });
+
+test('a listing is whole while other sessions come and go', async () => {
+  const [lister, others] = ['mine', 'another'].map((prefix) => netlifySession({ store: 'busy', prefix }));
+  await lister.setItem('kept', 'value');
+  let isListing = true;
+  const churn = ['a', 'b', 'c', 'd'].map(async (key) => {
+    while (isListing) await others.setItem(key, 'value').then(() => others.removeItem(key));
+  });
+  const listings = [];
+  while (listings.length < 50) listings.push(await lister.getKeys());
+  isListing = false;
+  await Promise.all(churn);
+  expect(listings).toEqual(Array(50).fill(['kept']));
+});

@@ -22,10 +22,18 @@ export async function startBlobs(): Promise<Blobs> {
     address: string;
     handleRequest(request: Request): Promise<Response>;
   };
+  // It keeps blobs in files, and ends a listing early, with a 200, at a file that another request has just
+  // renamed or deleted. It also writes a blob and its metadata apart. So it gets one request at a time.
+  let turn: Promise<unknown> = Promise.resolve();
+  function handleInTurn(request: Request): Promise<Response> {
+    const reply = turn.then(() => blobs.handleRequest(request));
+    turn = reply.catch(() => {});
+    return reply;
+  }
   const server = await serveHttp(async (request, response) => {
     const body = await buffer(request);
     const init = { method: request.method, headers: request.headers as HeadersInit };
-    const reply = await blobs.handleRequest(
+    const reply = await handleInTurn(
       new Request(blobs.address + request.url, {
         ...init,
         body: request.method === 'PUT' ? body : undefined,
