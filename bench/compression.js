@@ -1,12 +1,12 @@
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { startRedis } from './redis.js';
-import { alternate, figure, rateRow } from './rounds.js';
-import { hammer, serveSite, stopServers } from './servers.js';
+import { figure, rateRow } from './rounds.js';
+import { hammer, race, serveSite, stopServers } from './servers.js';
 
 /** One server, asked with and without `Accept-Encoding: gzip`. */
 async function gain(work, origin) {
   const url = `${origin}/cached`;
-  const { gzip, plain } = await alternate(7, {
+  const { gzip, plain } = await race({
     gzip: await hammer(url, 'HIT', { encoding: 'gzip' }),
     plain: await hammer(url, 'HIT'),
   });

@@ -1,14 +1,12 @@
-import { alternate, rateRow } from './rounds.js';
-import { hammer, serveScript, serveSite, stopServers } from './servers.js';
-
-const ROUNDS = 11;
+import { rateRow } from './rounds.js';
+import { hammer, race, serveScript, serveSite, stopServers } from './servers.js';
 
 const hits = async (cache, options) => hammer(`${await serveSite(cache, options)}/cached`, 'HIT');
 
 export default async function* () {
   try {
     const none = await serveSite('none');
-    const { ours, peer, replay, front, limit } = await alternate(ROUNDS, {
+    const { ours, peer, replay, front, limit } = await race({
       ours: await hits('ours'),
       peer: await hits('peer'),
       replay: await hits('replay'),
@@ -19,7 +17,7 @@ export default async function* () {
     yield rateRow('The same, with a provider that only replays', [replay, peer], 'the peer');
 
     const mode = 'middleware';
-    const mounted = await alternate(ROUNDS, {
+    const mounted = await race({
       ours: await hits('ours', { mode }),
       peer: await hits('peer', { mode }),
     });
@@ -28,17 +26,25 @@ export default async function* () {
     yield rateRow('The same', [front, limit], 'of the limit', 0.6, '%');
 
     const cached = await serveSite('ours');
-    const never = await alternate(2 * ROUNDS - 1, {
+    const never = await race({
       ours: await hammer(`${cached}/uncached`, null),
       none: await hammer(`${none}/uncached`, null),
     });
     yield rateRow('A route that is never cached', [never.ours, never.none], 'of no cache', 0.95, '%');
     const alwaysNew = true;
-    const miss = await alternate(2 * ROUNDS - 1, {
+    const miss = await race({
       ours: await hammer(`${cached}/cached`, 'MISS', { alwaysNew }),
+      peer: await hammer(`${await serveSite('peer')}/cached`, 'MISS', { alwaysNew }),
+      keep: await hammer(`${await serveSite('keep')}/cached`, 'MISS', { alwaysNew }),
       none: await hammer(`${none}/cached`, null, { alwaysNew }),
     });
     yield rateRow('A miss', [miss.ours, miss.none], 'of no cache', 0.85, '%');
+    for (const [name, work] of [
+      ['keep', 'The same, with a provider that only keeps the bytes'],
+      ['peer', 'The same, with the peer'],
+    ]) {
+      yield rateRow(work, [miss[name], miss.none], 'of no cache', undefined, '%');
+    }
   } finally {
     await stopServers();
   }

@@ -3,15 +3,19 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export const figure = (value) =>
   Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
 
-/** Measures each contender in turn, after one round to warm up. The order turns round, so drift favours nobody. */
-export async function alternate(rounds, contenders) {
+/**
+ * Measures each contender in turn, after one round to warm up. The order turns round, so drift favours nobody.
+ * A round's figure is the mean of its `turns`: with many short ones, a slow spell of the machine hits all alike.
+ */
+export async function alternate(rounds, contenders, { turns = 1 } = {}) {
   const names = Object.keys(contenders);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round <= rounds; round++) {
-    for (const name of names.reverse()) {
-      const value = await contenders[name]();
-      if (round > 0) samples[name].push(value);
+    const sums = Object.fromEntries(names.map((name) => [name, 0]));
+    for (let turn = 0; turn < turns; turn++) {
+      for (const name of names.reverse()) sums[name] += await contenders[name]();
     }
+    if (round > 0) for (const name of names) samples[name].push(sums[name] / turns);
   }
   return samples;
 }

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import {
   findOnPath,
   isDebian,
@@ -7,9 +9,13 @@ import {
   serveProcess,
   unpackDebian,
 } from '@routecache/conformance/backends';
+import { alternate } from './rounds.js';
 
 const SITE = join(import.meta.dirname, 'site');
 const ASTRO = join(import.meta.dirname, '../node_modules/astro/bin/astro.mjs');
+
+/** wrk looks for its end every 100 ms, so a turn lasts 0.2 s. */
+const TURN_MS = 180;
 
 const node = (args, env) => ({
   label: args.join(' '),
@@ -62,17 +68,20 @@ export async function hammer(url, status, { alwaysNew = false, encoding = null }
   const seen = ['x-astro-cache', 'content-encoding'].map((name) => response.headers.get(name));
   assert.deepEqual([...seen, Math.round((await response.bytes()).length / 1000)], [status, encoding, 54]);
 
-  async function requestsPerSecond(seconds = 1) {
+  async function requestsPerSecond(ms = TURN_MS) {
     const target = alwaysNew ? ['-s', join(SITE, 'new-urls.lua'), url, '--', crypto.randomUUID()] : [url];
-    const printed = await runProcess({
-      label: 'wrk',
-      ...wrk,
-      args: ['-t1', '-c16', `-d${seconds}s`, '-H', `Accept-Encoding: ${accept}`, ...target],
-    });
+    const args = ['-t1', '-c16', '-d1m', '-H', `Accept-Encoding: ${accept}`, ...target];
+    // Its own durations are whole seconds, but it also prints its figures when it is interrupted.
+    const running = promisify(execFile)(wrk.file, args, { env: wrk.env });
+    setTimeout(() => running.child.kill('SIGINT'), ms);
+    const { stdout: printed } = await running;
     assert.doesNotMatch(printed, /Non-2xx|Socket errors/);
     return Number(/Requests\/sec:\s*([\d.]+)/.exec(printed)[1]);
   }
-  // The compiler takes longer over Astro than one round lasts.
-  await requestsPerSecond(5);
+  // The compiler takes longer over Astro than a round lasts.
+  await requestsPerSecond(5000);
   return requestsPerSecond;
 }
+
+/** Runs contenders that `hammer` made against each other. */
+export const race = (contenders) => alternate(7, contenders, { turns: 12 });

@@ -9,6 +9,7 @@ const CACHES = {
   ours: { integrations: [memoryProvider()] },
   compressing: { integrations: [memoryProvider({ compress: true })] },
   replay: { cache: { provider: { entrypoint: new URL('./replay.js', import.meta.url) } } },
+  keep: { cache: { provider: { entrypoint: new URL('./keep.js', import.meta.url) } } },
   shared: { integrations: [upstashProvider({ compress: true, revalidate: true })] },
 };
 const { BENCH_CACHE, BENCH_MODE } = process.env;
