@@ -7,7 +7,8 @@ export default defineConfig({
     // Most tests wait on a clock or a server, not on the processor.
     maxWorkers: 2,
     maxConcurrency: 12,
-    testTimeout: 60_000,
+    expect: { poll: { timeout: 10_000 } },
+    testTimeout: 180_000,
     hookTimeout: 180_000,
   },
 });

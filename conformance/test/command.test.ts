@@ -34,12 +34,14 @@ function isRunning(pid) {
 }
 
 const provider = (methods) => `export default () => ({ name: 'x', invalidate: async () => {}, ${methods} });`;
+// As an endless loop does, but it leaves the processor to the other tests.
+const BLOCK = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);';
 const ASTROS = ['--provider', 'astro/cache/memory'];
 
 describe.concurrent('the command', () => {
   test.for([
-    ['spins while it loads', 'for (;;);', 2, 'it blocked its process for 15 s'],
-    ['spins in onRequest', provider('onRequest() { for (;;); }'), 1, 'it blocked its process for 15 s'],
+    ['blocks while it loads', BLOCK, 2, 'it blocked its process for 15 s'],
+    ['blocks in onRequest', provider(`onRequest() { ${BLOCK} }`), 1, 'it blocked its process for 15 s'],
     [
       'hangs in onRequest',
       provider('onRequest: () => new Promise(() => {})'),

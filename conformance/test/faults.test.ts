@@ -45,7 +45,7 @@ test('with no fault, the providers that the faults are added to pass every case 
     cases = cases.filter((_, index) => results[index].status === 'n/a');
   }
   expect(cases).toEqual([]);
-}, 120_000);
+});
 
 test('a provider that never caches passes no case', async () => {
   const neverCaches = () => ({

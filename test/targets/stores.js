@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineTarget } from '@routecache/conformance';
-import { Link, LOOPBACK, startRedisServer } from '@routecache/conformance/backends';
+import { Link, LOOPBACK, PATIENT_STORE, startRedisServer } from '@routecache/conformance/backends';
 import { cacheConfig } from '@routecache/sdk';
 import { unstorageCache } from '@routecache/sdk/unstorage';
 import { webCache } from '@routecache/sdk/web-cache';
@@ -11,6 +11,8 @@ import fsDriver from 'unstorage/drivers/fs-lite';
 import redisDriver from 'unstorage/drivers/redis';
 import { bundle, workerdRuntime } from '../../providers/cloudflare/dist/testing/workerd.js';
 import { serveWithDeno } from '../../providers/deno/dist/testing/deno.js';
+
+const connect = (prefix) => ({ options: { prefix }, patientOptions: PATIENT_STORE });
 
 const lacks = {
   'atomic-claim': 'The store has no atomic operation, so each instance refreshes a stale page for itself.',
@@ -32,7 +34,7 @@ function onDriver(name, start) {
     lacks,
     async start() {
       const { driver, stop } = await start();
-      function connect(prefix) {
+      function connectThroughLink(prefix) {
         const link = new Link();
         const linked = { flags: driver.flags };
         for (const method of ['getItem', 'setItem', 'removeItem', 'getKeys']) {
@@ -48,9 +50,9 @@ function onDriver(name, start) {
             );
           }
         }
-        return { options: { prefix }, liveOptions: { driver: linked }, link, corruptEntries };
+        return { ...connect(prefix), liveOptions: { driver: linked }, link, corruptEntries };
       }
-      return { connect, stop };
+      return { connect: connectThroughLink, stop };
     },
   });
 }
@@ -72,8 +74,6 @@ function onWebCache(name, fields) {
     ...fields,
   });
 }
-
-const connect = (prefix) => ({ options: { prefix } });
 
 export default [
   onDriver('files', () => {

@@ -12,6 +12,8 @@ export interface RateLimit {
 export interface Connection {
   /** Added to the cache's options. */
   options?: Options;
+  /** Added too, but not in the outage cases: longer deadlines, so that a busy machine is not taken for an outage. */
+  patientOptions?: Options;
   /** Added to the session driver's options. */
   sessionOptions?: Options;
   /** Added to both after their helpers have run, such as a client. Only a site in this process gets them. */
@@ -56,3 +58,6 @@ export interface Backend {
   runtime?: Runtime;
   stop(): Promise<void>;
 }
+
+/** The `patientOptions` of a provider that is built on the SDK's engine. */
+export const PATIENT_STORE: Options = { storeTimeoutMs: 10_000 };

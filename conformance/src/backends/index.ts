@@ -1,5 +1,6 @@
 // What targets start their backends with.
 
+export { PATIENT_STORE } from './backend.ts';
 export { CDN_GAPS } from './cdn/gaps.ts';
 export { type CdnModel, type CdnSetup, callCdnModel, cdnBackend, startCdnModel } from './cdn/model.ts';
 export { type CdnProfile, standardStaleWindows, tagList } from './cdn/profile.ts';

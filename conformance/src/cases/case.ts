@@ -16,6 +16,8 @@ export interface SiteSpec {
   instances?: InstanceName[];
   /** Keeps these cases away from the others, whose pages they could evict or whose warnings they could hide. */
   apart?: string;
+  /** The case breaks the link, and so tests the provider's own deadlines. */
+  outage?: true;
 }
 
 export interface CaseDefinition {

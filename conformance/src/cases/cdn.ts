@@ -1,6 +1,8 @@
+import type { Link } from '../backends/link.ts';
 import type { Answer } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import type { Reply } from '../site/protocol.ts';
+import { until } from '../time.ts';
 import { type Case, cases, LONG, PURGE_MS } from './case.ts';
 
 const OWN_LIFETIME = { cache: [], responseHeaders: { 'cache-control': `public, s-maxage=${LONG}` } };
@@ -53,8 +55,12 @@ export const cdn: Case[] = cases('cdn', 'strict', {
     site: { apart: 'purge-retries' },
     async run(t) {
       const answer = await t.cached(t.taggedPage());
+      const link = t.site.connection.link as Link;
+      const { calls } = link;
       t.setLink(429);
       const purge = tryToPurge(t);
+      // The spell counts from the first call, which a busy machine could otherwise delay past its end.
+      await until(PURGE_MS, () => link.calls > calls);
       await t.wait(300);
       t.setLink(undefined);
       const { error } = await purge;

@@ -124,9 +124,9 @@ export const crowds: Case[] = cases('crowds', 'strict', {
     async run(t) {
       const old = await t.stale(t.page({ cache: { maxAge: 1, swr: LONG } }));
       await t.held(old.page, { watchBackground: true });
-      t.check((await t.state()).background > 0, 'waitUntil to hold the refresh', 'it held nothing');
+      t.check((await t.state()).background.length > 0, 'waitUntil to hold the refresh', 'it held nothing');
       await t.release();
-      const ended = await until(4000, async () => (await t.state()).background === 0);
+      const ended = await until(4000, async () => (await t.state()).background.length === 0);
       t.check(ended, 'what waitUntil holds to end with the refresh', 'it did not');
     },
   },

@@ -23,13 +23,19 @@ export const freshness: Case[] = cases('freshness', 'core', {
     expects: 'A hit does not restart maxAge.',
     why: 'A busy page would never be rendered again.',
     async run(t) {
-      const first = await t.primed(t.page({ cache: { maxAge: 1 } }));
-      let answer = first;
-      for (let visit = 0; visit < 4 && answer.render === first.render; visit++) {
-        await t.wait(300);
-        answer = await t.visit(first.page);
-      }
-      t.isRenderOf(answer, answer);
+      await t.inTime(async () => {
+        const askedAt = [performance.now()];
+        const first = await t.primed(t.page({ cache: { maxAge: 1 } }));
+        let answer = first;
+        for (let visit = 0; visit < 4 && answer.render === first.render; visit++) {
+          await t.wait(300);
+          askedAt.unshift(performance.now());
+          answer = await t.visit(first.page);
+        }
+        t.isRenderOf(answer, answer);
+        // After a second with no visit, the page is gone either way.
+        return performance.now() - (askedAt[1] as number) < 1000;
+      });
     },
   },
   'no-directives': {

@@ -25,7 +25,11 @@ export const input: Case[] = cases('input', 'strict', {
     why: 'Backends and headers take whole seconds, and refuse the rest.',
     async run(t) {
       await t.cached(t.page({ cache: { maxAge: LONG + 0.5 } }));
-      await t.gone(await t.stale(t.page({ cache: { maxAge: 1.99 } })));
+      await t.inTime(async () => {
+        const began = performance.now();
+        await t.gone(await t.stale(t.page({ cache: { maxAge: 1.99 } })));
+        return performance.now() - began < 1990;
+      });
     },
   },
   'bad-option': {

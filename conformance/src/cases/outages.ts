@@ -8,7 +8,9 @@ const RECOVERY_MS = 9000;
 
 /** Each has a site to itself, since it breaks that site's link or store. */
 function outage(name: string, definition: CaseDefinition): Record<string, CaseDefinition> {
-  return { [name]: { needs: ['runtime', 'link'], site: { apart: name }, slow: true, ...definition } };
+  return {
+    [name]: { needs: ['runtime', 'link'], site: { apart: name, outage: true }, slow: true, ...definition },
+  };
 }
 
 async function recovers(t: Scene): Promise<void> {

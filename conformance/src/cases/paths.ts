@@ -48,7 +48,7 @@ const core = cases('paths', 'core', {
   empty: {
     expects: '{} and { tags: [] } purge nothing.',
     why: 'A change that touched nothing must not empty the cache.',
-    site: { apart: 'sweeping' },
+    site: { apart: 'empty-purge' },
     async run(t) {
       const answer = await t.cached(t.page({ cache: { maxAge: LONG, tags: [t.tag('a')] } }));
       await t.purge({});

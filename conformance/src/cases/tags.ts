@@ -120,7 +120,7 @@ const strict = cases('tags', 'strict', {
       'On some platforms it empties the whole cache.',
       (t) => ['*', t.tag('a'), t.tag('*')],
     ),
-    site: { apart: 'sweeping' },
+    site: { apart: 'star' },
   },
   'not-a-path': {
     expects: 'A tag that spells a path is not that path.',

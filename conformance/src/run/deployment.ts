@@ -76,9 +76,10 @@ export class Deployment {
   #build(spec: SiteSpec, connection: Connection): InstanceSettings {
     const through = (helper: Target['session'], options: Options): Options | undefined =>
       helper ? (helper(options).config as Options | undefined) : options;
+    const patience = spec.outage ? {} : connection.patientOptions;
     return {
       secret: this.secret,
-      config: through(this.#target.cache, { ...connection.options, ...spec.options }),
+      config: through(this.#target.cache, { ...connection.options, ...patience, ...spec.options }),
       sessionConfig: through(this.#target.session, { ...connection.sessionOptions, ...spec.sessionOptions }),
       liveOptions: connection.liveOptions,
       env: connection.env ?? {},

@@ -121,6 +121,12 @@ export class Scene extends Visitor {
     return limit(ms, work, () => new Mismatch(expected, `it had not after ${ms / 1000} s`));
   }
 
+  /** Plays `attempt` again while it says that it was too slow to prove anything. A failure is never retried. */
+  async inTime(attempt: () => Promise<boolean>): Promise<void> {
+    for (let attempts = 1; !(await attempt()) && attempts < 3; attempts++)
+      this.trace.add('that took too long');
+  }
+
   /** Visits until the page is no longer the render of `old`, as after a refresh. */
   async replaced(old: Answer, options: VisitOptions = old.options): Promise<Answer> {
     let answer = old;

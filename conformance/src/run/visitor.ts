@@ -12,7 +12,7 @@ import {
   type Script,
   SECRET_HEADER,
 } from '../site/protocol.ts';
-import { limit, sleep } from '../time.ts';
+import { limit, sleep, until } from '../time.ts';
 import { type Answer, describeAnswer, type Page, readContent, type VisitOptions } from './answer.ts';
 import { control } from './control.ts';
 import type { Deployment } from './deployment.ts';
@@ -20,6 +20,7 @@ import { Mismatch } from './mismatch.ts';
 import { show, Trace, withoutUndefined } from './trace.ts';
 
 const ANSWER_DEADLINE_MS = 15_000;
+const LONGEST_WRITE_MS = 4000;
 
 /** A request that is under way. */
 export interface Pending {
@@ -37,6 +38,8 @@ export class Visitor {
   readonly trace: Trace = new Trace(this.id);
   readonly site: Deployment;
   readonly #visited = new Set<InstanceName>();
+  /** The requests whose renders wait to be released. */
+  readonly #held = new Set<number>();
   #requests = 0;
   #pages = 0;
 
@@ -76,6 +79,7 @@ export class Visitor {
     const client = new AbortController();
     const streaming = Promise.withResolvers<void>();
     this.#visited.add(on);
+    if (script.hold) this.#held.add(request);
 
     const exchange = async (): Promise<Answer> => {
       const order = pack({ scene: this.id, request, script });
@@ -109,6 +113,8 @@ export class Visitor {
   /** Lets one held render go on, or all of them, now and from now on. */
   async release(pending?: { request: number }): Promise<void> {
     this.trace.add(pending ? `the render of #${pending.request} goes on` : 'all held renders go on');
+    if (pending) this.#held.delete(pending.request);
+    else this.#held.clear();
     await this.#everywhere({ do: 'release', scene: this.id, request: pending?.request });
   }
 
@@ -117,7 +123,7 @@ export class Visitor {
     const states = await this.#everywhere<SceneState>({ do: 'state', scene: this.id });
     return {
       started: states.flatMap(({ value }) => value?.started ?? []),
-      background: states.reduce((sum, { value }) => sum + (value?.background ?? 0), 0),
+      background: states.flatMap(({ value }) => value?.background ?? []),
     };
   }
 
@@ -168,9 +174,12 @@ export class Visitor {
     return this.wait(seconds * 1000 + 150);
   }
 
-  /** Gives a write that follows a response time to land. */
-  settle(): Promise<void> {
-    return sleep(this.site.lagMs + 60);
+  /** Gives a write that follows a response time to land. The backend's lag counts from the write's end. */
+  async settle(): Promise<void> {
+    const haveEnded = async (): Promise<boolean> =>
+      (await this.state()).background.every((request) => this.#held.has(request));
+    if (this.site.lagMs > 0) await until(LONGEST_WRITE_MS, haveEnded, 50);
+    await sleep(this.site.lagMs + 60);
   }
 
   /** Leaves no render held. */

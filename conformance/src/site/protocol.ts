@@ -42,7 +42,7 @@ export interface Script extends Steps {
   /** Stops before the response, or halfway through its body, until the kit releases it. */
   hold?: 'start' | 'body';
   fail?: 'start' | 'body';
-  /** Gives the provider a `waitUntil` that the kit can watch. */
+  /** Gives the provider a `waitUntil`, also where the host has none. */
   watchBackground?: true;
 }
 
@@ -65,8 +65,8 @@ export interface Receipt {
 export interface SceneState {
   /** The requests whose render has begun. One that was rendered twice is here twice. */
   started: number[];
-  /** Promises given to `waitUntil` that have not settled. */
-  background: number;
+  /** The requests that have given `waitUntil` a promise that has not settled. */
+  background: number[];
 }
 
 /** A method of the session driver, and its arguments. */

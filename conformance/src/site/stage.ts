@@ -42,7 +42,7 @@ export class Stage {
   }
 
   scene(id: string): SceneRecord {
-    const scene = this.#scenes.get(id) ?? { started: [], background: 0, released: new Set() };
+    const scene = this.#scenes.get(id) ?? { started: [], background: [], released: new Set() };
     this.#scenes.set(id, scene);
     if (this.#scenes.size > REMEMBERED_SCENES)
       this.#scenes.delete(this.#scenes.keys().next().value as string);
@@ -55,7 +55,7 @@ export class Stage {
     await until(LONGEST_HOLD_MS, () => released.has(request) || released.has('all'), 10);
   }
 
-  /** Makes the provider under test. It is changed only in the `waitUntil` that some requests hand it. */
+  /** Makes the provider under test. It is changed only in its `waitUntil`, which the kit watches. */
   createProvider(factory: CacheProviderFactory, config: Record<string, unknown> | undefined): CacheProvider {
     const provider = factory(config);
     this.factory = (options) => factory({ ...config, ...options });
@@ -68,11 +68,11 @@ export class Stage {
       invalidate: (options) => provider.invalidate(options),
       onRequest: (context, next) => {
         const order = this.orderOf(context.request);
-        if (!order?.script.watchBackground) return onRequest(context, next);
-        const scene = this.scene(order.scene);
+        if (!order || !(context.waitUntil || order.script.watchBackground)) return onRequest(context, next);
+        const { background } = this.scene(order.scene);
         const waitUntil = (work: Promise<unknown>): void => {
-          scene.background++;
-          void Promise.allSettled([work]).then(() => scene.background--);
+          background.push(order.request);
+          void Promise.allSettled([work]).then(() => background.splice(background.indexOf(order.request), 1));
           context.waitUntil?.(work);
         };
         return onRequest({ ...context, waitUntil }, next);

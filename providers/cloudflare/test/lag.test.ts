@@ -10,6 +10,8 @@ const script = `export default {
     const read = async () => [await kv.get('key'), (await kv.get(['key'])).get('key')];
     const tryTo = (change) => change.then(() => 'done', (error) => error.message);
     if (request.method === 'GET') return Response.json(await read());
+    // A cold KV could take longer over the calls below than its lag lasts.
+    await kv.put(crypto.randomUUID(), String(await kv.get('other')));
     const before = await read();
     const changes = [await tryTo(kv.put('key', 'one')), await tryTo(kv.put('key', 'two')), await tryTo(kv.delete('key'))];
     return Response.json({ before, changes, after: await read() });

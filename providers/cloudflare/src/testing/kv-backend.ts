@@ -1,5 +1,5 @@
 import type { Backend, Connection } from '@routecache/conformance';
-import { importPeer, startLink } from '@routecache/conformance/backends';
+import { importPeer, PATIENT_STORE, startLink } from '@routecache/conformance/backends';
 import { bindKv, type SharedKv, startSharedKv } from './shared-kv.ts';
 import { workerdRuntime } from './workerd.ts';
 
@@ -13,6 +13,7 @@ async function connect({ origin, namespace }: SharedKv, prefix: string): Promise
   return {
     // Each call crosses three processes, which on a busy machine can take more than the default second.
     options: { prefix, storeTimeoutMs: 2500 },
+    patientOptions: PATIENT_STORE,
     sessionOptions: { prefix },
     env: { KV_ORIGIN: proxy.origin },
     link: proxy.link,

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Kv, openKv } from '@deno/kv';
 import type { Backend, Connection } from '@routecache/conformance';
-import { importPeer, Link } from '@routecache/conformance/backends';
+import { importPeer, Link, PATIENT_STORE } from '@routecache/conformance/backends';
 import { whenUnlocked } from '../locks.ts';
 import { serveWithDeno } from './deno.ts';
 import { linkedKv } from './linked-kv.ts';
@@ -23,6 +23,7 @@ async function connect(kv: Kv, prefix: string, path: string | undefined): Promis
   const link = new Link();
   return {
     options: { prefix, path },
+    patientOptions: PATIENT_STORE,
     sessionOptions: { prefix, path },
     ...(path === undefined && { link, liveOptions: { kv: linkedKv(kv, link) } }),
     formerDriver: await formerDriver(kv, prefix),
