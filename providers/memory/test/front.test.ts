@@ -18,6 +18,10 @@ test('the front answers fresh hits, and lets everything else through to Astro', 
       export default { output: 'server', adapter: node({ mode: 'standalone' }), session: { cookie: 'sid' }, integrations: [memory({ bypass: { cookies: ['preview'] } })] };`,
     'src/pages/hat.astro': `---\nAstro.cache.set({ maxAge: 60, etag: '"1"' });\nawait Astro.session.get('user');\n---\nA hat`,
     'src/pages/purge.js': `export const GET = ({ cache }) => cache.invalidate({ path: '/hat' }).then(() => new Response());`,
+    'src/pages/header.js': `export function GET({ cache, url }) {
+      cache.set({ maxAge: 60 });
+      return new Response('A hat', { headers: [...url.searchParams] });
+    }`,
     'public/robots.txt': 'Static',
   });
   await build(site);
@@ -43,9 +47,15 @@ test('the front answers fresh hits, and lets everything else through to Astro', 
     ['/hat', { headers: { authorization: 'Bearer ann' } }, 'astro 200 null'],
     ['/hat', { method: 'PUT', headers: { 'content-type': 'application/json' } }, 'astro 200 null'],
     ['/robots.txt', {}, 'astro 200 null'],
+    ['/header?trailer=x-sum', {}, 'astro 200 MISS'],
+    ['/header?trailer=x-sum', {}, 'front 200 HIT'],
     ['/purge', {}, 'astro 200 null'],
     ['/hat', {}, 'astro 200 MISS'],
   ]) {
     expect(await visit(path, init), `${path} ${JSON.stringify(init)}`).toBe(expected);
   }
+
+  // Node refuses to send this header, whoever answers.
+  for (const _ of ['miss', 'hit']) expect(await visit('/header?x-name=a%7Fb')).toMatch(/^astro 500/);
+  expect(await visit('/hat')).toBe('front 200 HIT');
 });

@@ -12,6 +12,7 @@ const UNSTORED_HEADERS = new Set([
   'connection',
   'content-length',
   'keep-alive',
+  'trailer',
   'transfer-encoding',
   'x-astro-cache',
 ]);
