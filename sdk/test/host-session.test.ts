@@ -104,6 +104,16 @@ test('regenerate moves the data to a new id, and destroy removes it', async () =
   ]);
 });
 
+test('destroy clears the cookie of a session that was read and found gone', async () => {
+  const { browser } = siteWithSessions();
+  browser.cookie = `astro-session=${crypto.randomUUID()}`;
+  // Not any other change: another tab may just have been given the session's new id.
+  await browser.visit((session) => session.delete('flash'));
+  expect(browser.setCookie).toBeFalsy();
+  await browser.visit((session) => session.get('user').then(() => session.destroy()));
+  expect(browser.setCookie).toMatch(/^astro-session=; Max-Age=0;/);
+});
+
 test('an outage is an error, and costs no data', async () => {
   const { browser, driver } = siteWithSessions();
   await browser.visit((session) => session.set('user', 'ann'));

@@ -36,12 +36,15 @@ export class RequestSession<Data> implements Session<Data> {
   readonly #changed: SessionRecord = new Map();
   readonly #deleted = new Set<string>();
   #retiredId: string | undefined;
+  readonly #cameWithCookie: boolean;
+  #destroyed = false;
   #dirty = false;
   #saved = false;
 
   constructor(driver: SessionDriver, cookieValue: string | undefined, ttl: number | undefined) {
     this.#driver = driver;
     this.#ttl = ttl;
+    this.#cameWithCookie = cookieValue !== undefined;
     this.#id = cookieValue && isSessionId(cookieValue) ? cookieValue : undefined;
   }
 
@@ -79,6 +82,7 @@ export class RequestSession<Data> implements Session<Data> {
   destroy(): void {
     this.#beginChange();
     this.#retireId();
+    this.#destroyed = true;
     this.#changed.clear();
     this.#stored = Promise.resolve(new Map());
   }
@@ -94,7 +98,8 @@ export class RequestSession<Data> implements Session<Data> {
     }
     // Last, so that a write that fails leaves the visitor's old session as it was.
     if (this.#retiredId !== undefined) await this.#driver.removeItem(this.#retiredId);
-    return this.#id ?? (this.#retiredId === undefined ? undefined : null);
+    const clearsCookie = this.#retiredId !== undefined || (this.#destroyed && this.#cameWithCookie);
+    return this.#id ?? (clearsCookie ? null : undefined);
   }
 
   #beginChange(): void {
