@@ -11,8 +11,10 @@ import {
 import { MAX_TAGS } from '../policy/limits.ts';
 import { type ResponseRefusal, refusalOf, withMutableHeaders } from '../policy/responses.ts';
 import { requireRevalidation, setValidators } from '../policy/validators.ts';
+import { isWorkerd } from '../support/platform.ts';
 
-export type Refusal = ResponseRefusal | LifetimeRefusal | 'session' | 'too-many-tags' | 'too-large';
+export type Refusal =
+  ResponseRefusal | LifetimeRefusal | 'session' | 'too-many-tags' | 'too-large' | 'brotli';
 
 export interface Storable extends Lifetime {
   tags: string[];
@@ -102,6 +104,8 @@ export class Render {
     const options = this.#options;
     const lifetime = lifetimeOf(asksForLifetime(options) ? options : this.#headerLifetime);
     if (typeof lifetime === 'string') return lifetime;
+    // workerd does not tell whether such a body is packed or is yet to be, and unlike gzip its bytes do not show it.
+    if (this.response.headers.get('content-encoding') === 'br' && isWorkerd()) return 'brotli';
     // Without a watch there is no telling, so every page counts as having looked.
     const usedSession = watchOf(this.#request)?.usedSession() ?? true;
     if (usedSession && visitorHasSession) return 'session';

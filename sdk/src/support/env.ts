@@ -1,10 +1,11 @@
 import { RoutecacheError } from '../errors.ts';
+import { isWorkerd } from './platform.ts';
 
 type Variables = Record<string, unknown>;
 
 /** Without `nodejs_compat` a Worker has no `process.env`. The name is computed so that bundlers leave it alone. */
 async function workerVariables(): Promise<Variables | undefined> {
-  if (globalThis.navigator?.userAgent !== 'Cloudflare-Workers') return undefined;
+  if (!isWorkerd()) return undefined;
   return (await import(/* @vite-ignore */ ['cloudflare', 'workers'].join(':'))).env;
 }
 

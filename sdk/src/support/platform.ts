@@ -15,3 +15,5 @@ export function platformWaitUntil(): WaitUntil | undefined {
   const context = globals.Netlify?.context ?? globals[VERCEL_CONTEXT]?.get?.();
   return context?.waitUntil?.bind(context);
 }
+
+export const isWorkerd = (): boolean => globalThis.navigator?.userAgent === 'Cloudflare-Workers';
