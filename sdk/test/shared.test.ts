@@ -42,7 +42,7 @@ describe('a key-value store', () => {
   function lagging() {
     const [values, written] = [new Map(), new Map()];
     let visible = new Map();
-    const store = keyValueStore({
+    const backend = {
       get: async (key) => values.get(key),
       set: async (key, value) => void values.set(key, value),
       delete: async (key) => void values.delete(key),
@@ -50,24 +50,28 @@ describe('a key-value store', () => {
       async writeMarks(marks, _ttl, now) {
         for (const mark of marks) written.set(mark, now());
       },
-    });
-    return { store, catchUp: () => (visible = new Map(written)) };
+    };
+    return {
+      store: keyValueStore(backend),
+      elsewhere: keyValueStore(backend),
+      catchUp: () => (visible = new Map(written)),
+    };
   }
 
   test('drops what was written while a purge was still on its way', async () => {
-    const { store, catchUp } = lagging();
+    const { store, elsewhere, catchUp } = lagging();
     const { stamp } = await store.read('page');
-    await store.purge(['tag']);
+    await elsewhere.purge(['tag']);
     expect(await store.write('page', utf8('old'), { marks: ['tag'], stamp, ttl: 60 })).toBe(true);
     catchUp();
     expect((await store.read('page')).value).toBeUndefined();
   });
 
   test('takes a render that starts right after a purge, and refuses one from right before', async () => {
-    const { store, catchUp } = lagging();
+    const { store, elsewhere, catchUp } = lagging();
     for (let round = 0; round < 50; round++) {
       const before = await store.read('page');
-      await store.purge(['tag']);
+      await (round % 2 ? store : elsewhere).purge(['tag']);
       catchUp();
       const after = await store.read('page');
       const write = ({ stamp }) => store.write('page', utf8('new'), { marks: ['tag'], stamp, ttl: 60 });

@@ -36,7 +36,7 @@ function onDriver(name, start) {
       const { driver, stop } = await start();
       function connectThroughLink(prefix) {
         const link = new Link();
-        const linked = { flags: driver.flags };
+        const linked = { name: driver.name, flags: driver.flags };
         for (const method of ['getItem', 'setItem', 'removeItem', 'getKeys']) {
           linked[method] = (...given) => link.pass(async () => driver[method](...given));
         }

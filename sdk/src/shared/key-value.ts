@@ -1,4 +1,5 @@
 import { MAX_STORED_SECONDS } from '../policy/limits.ts';
+import { BoundedMap } from '../support/bounded-map.ts';
 import type { Bytes } from '../support/bytes.ts';
 import { sleep } from '../support/time.ts';
 import { frame, unframe } from './frame.ts';
@@ -40,6 +41,8 @@ const clock = (): string => String(Date.now()).padStart(15, '0');
  * a purge that reaches an instance late still removes what that instance stored in the meantime.
  */
 export function keyValueStore(backend: KeyValueBackend): ByteStore {
+  // A slow purge can overwrite a later one's mark with its own, earlier time. This instance knows better.
+  const ownPurges = new BoundedMap<string, string>(5000);
   const readMarks = async (marks: string[]): Promise<string[]> =>
     marks.length === 0 ? [] : (await backend.readMarks(marks)).map((purgedAt) => purgedAt ?? '');
 
@@ -59,7 +62,8 @@ export function keyValueStore(backend: KeyValueBackend): ByteStore {
     },
     async write(key, value, { marks, stamp, ttl }) {
       const seen = await readMarks(marks);
-      if (seen.some((purgedAt) => purgedAt > String(stamp))) return false;
+      const known = [...seen, ...marks.map((mark) => ownPurges.get(mark) ?? '')];
+      if (known.some((purgedAt) => purgedAt > String(stamp))) return false;
       const head: Head = { marks, seen, expiresAt: Date.now() + ttl * 1000 };
       await backend.set(key, frame('RCK1', head, value), ttl);
       return true;
@@ -68,7 +72,9 @@ export function keyValueStore(backend: KeyValueBackend): ByteStore {
     async purge(marks) {
       // The suffix tells two purges of one millisecond apart, and puts both after that millisecond's renders.
       const suffix = crypto.randomUUID().slice(0, 8);
-      await backend.writeMarks(marks, MARK_SECONDS, () => `${clock()}-${suffix}`);
+      const now = (): string => `${clock()}-${suffix}`;
+      if (!backend.position) for (const mark of marks) ownPurges.set(mark, now());
+      await backend.writeMarks(marks, MARK_SECONDS, now);
       // So the renders that follow must begin in a later one.
       if (!backend.position) await sleep(2);
     },

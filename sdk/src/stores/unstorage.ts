@@ -1,12 +1,14 @@
-import { badOption, isRecord } from '../contract/options.ts';
+import { badOption, isRecord, option } from '../contract/options.ts';
 import type { RuntimeFactory } from '../runtime/provider.ts';
 import { type KeyValueBackend, keyValueStore } from '../shared/key-value.ts';
 import { defineSharedProvider, type SharedOptions } from '../shared/provider.ts';
 import { fromBase64, toBase64 } from '../support/bytes.ts';
 import { inParallel } from '../support/parallel.ts';
+import { sleep } from '../support/time.ts';
 
 /** The part of an unstorage driver that the cache uses. A `Storage` has it too. */
 export interface StorageDriver {
+  name?: string;
   flags?: { ttl?: boolean };
   getItem(key: string, options: object): unknown;
   setItem?(key: string, value: string, options: { ttl: number }): unknown;
@@ -16,9 +18,15 @@ export interface StorageDriver {
 
 export interface UnstorageCacheOptions extends SharedOptions {
   driver?: StorageDriver;
+  /** Whether expired items are looked for and deleted. Default: true, unless the driver is known to expire them. */
+  sweep?: boolean;
 }
 
 const SWEEP_EVERY_MS = 60 * 60 * 1000;
+/** These honour a `ttl`, and do not say so in their `flags`. */
+const EXPIRING_DRIVERS = /^(?:redis|upstash|vercel-kv|vercel-runtime-cache|cloudflare-kv-\w+|deno-kv)$/;
+/** A file that is being written is half there for less than this. */
+const WRITE_MS = 200;
 
 // Text is all that every driver can hold. It starts with its format, and so is never mistaken for JSON.
 const ITEM = /^RCU1 (\d+) (\S+) \.$/;
@@ -26,7 +34,13 @@ const ITEM = /^RCU1 (\d+) (\S+) \.$/;
 /** Sorts after every time, so a mark that is half written counts as a purge that has just happened. */
 const UNREADABLE = '~';
 
-function storageBackend(driver: Required<StorageDriver>, namespace: string): KeyValueBackend {
+type WritableDriver = StorageDriver & Required<Pick<StorageDriver, 'setItem' | 'removeItem'>>;
+
+function storageBackend(
+  driver: WritableDriver,
+  namespace: string,
+  { sweeps, purgeAgain }: { sweeps: boolean; purgeAgain(mark: string): Promise<void> },
+): KeyValueBackend {
   const pageKey = (key: string): string => `${namespace}:page:${key}`;
   const markKey = (mark: string): string => `${namespace}:mark:${mark}`;
   const remove = async (key: string): Promise<void> => void (await driver.removeItem(key, {}));
@@ -38,6 +52,12 @@ function storageBackend(driver: Required<StorageDriver>, namespace: string): Key
     return { expiresAt: Number(expiresAt), text };
   }
 
+  async function staysBroken(key: string): Promise<boolean> {
+    await sleep(WRITE_MS);
+    const item = await read(key);
+    return item !== undefined && item.text === undefined;
+  }
+
   /** Files, and several other drivers, ignore a `ttl`. */
   async function sweep(): Promise<void> {
     // Drivers on files list their keys as paths.
@@ -45,12 +65,13 @@ function storageBackend(driver: Required<StorageDriver>, namespace: string): Key
     const ours = keys.filter((key) => key.startsWith(`${namespace}:`));
     await inParallel(ours, async (key) => {
       const item = await read(key);
-      const isBrokenPage = item?.text === undefined && key.startsWith(pageKey(''));
-      if (item && (item.expiresAt <= Date.now() || isBrokenPage)) await remove(key);
+      if (!item) return;
+      const looksBroken = item.text === undefined && key.startsWith(pageKey(''));
+      if (item.expiresAt <= Date.now() || (looksBroken && (await staysBroken(key)))) await remove(key);
     });
   }
 
-  let nextSweep = driver.flags?.ttl ? Infinity : 0;
+  let nextSweep = sweeps ? 0 : Infinity;
   async function write(key: string, text: string, ttl: number): Promise<void> {
     await driver.setItem(key, `RCU1 ${Date.now() + ttl * 1000} ${text} .`, { ttl });
     if (Date.now() < nextSweep) return;
@@ -61,7 +82,10 @@ function storageBackend(driver: Required<StorageDriver>, namespace: string): Key
 
   async function readMark(mark: string): Promise<string | undefined> {
     const item = await read(markKey(mark));
-    return item && (item.text ?? UNREADABLE);
+    if (!item || item.text !== undefined) return item?.text;
+    // Left as it is, it would keep its pages out of the cache for ever.
+    if (await staysBroken(markKey(mark))) await purgeAgain(mark);
+    return UNREADABLE;
   }
 
   return {
@@ -78,17 +102,22 @@ function storageBackend(driver: Required<StorageDriver>, namespace: string): Key
 
 const EXPECTED = 'an unstorage driver that can write, such as fsDriver({ base })';
 
-const isWritable = (driver: unknown): driver is Required<StorageDriver> =>
+const isWritable = (driver: unknown): driver is WritableDriver =>
   isRecord(driver) &&
+  // Such a driver drops every write without a word, a purge's too.
+  !Object(driver.options).readOnly &&
   ['getItem', 'setItem', 'removeItem', 'getKeys'].every((name) => typeof driver[name] === 'function');
 
 /** A provider on any unstorage driver. */
 export const unstorageCache: RuntimeFactory<UnstorageCacheOptions> =
   defineSharedProvider<UnstorageCacheOptions>({
     name: 'unstorage',
-    options: { driver: { expected: EXPECTED, accepts: isWritable } },
-    store({ driver }, namespace) {
+    options: { driver: { expected: EXPECTED, accepts: isWritable }, sweep: option.boolean },
+    store({ driver, sweep }, namespace) {
       if (!isWritable(driver)) throw badOption('unstorage', `The option \`driver\` must be ${EXPECTED}.`);
-      return keyValueStore(storageBackend(driver, namespace));
+      const sweeps = sweep ?? !(driver.flags?.ttl || EXPIRING_DRIVERS.test(driver.name ?? ''));
+      const purgeAgain = (mark: string): Promise<void> => store.purge([mark]);
+      const store = keyValueStore(storageBackend(driver, namespace, { sweeps, purgeAgain }));
+      return store;
     },
   });
