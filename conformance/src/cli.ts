@@ -13,7 +13,7 @@ import { writeReports } from './report/files.ts';
 import type { Results } from './report/summary.ts';
 import { Terminal } from './report/terminal.ts';
 import { readBaseline } from './run/baseline.ts';
-import { breaksRun } from './run/results.ts';
+import { hasFailed } from './run/results.ts';
 
 function jobsFor(args: Arguments): Job[] {
   if (args.url && args.providers.length === 0) return [{ ...args, name: args.url }];
@@ -35,24 +35,34 @@ async function runWriteSite(
 function conclude(results: Results, args: Arguments): number {
   writeReports(results, args);
   if (results.errors.length > 0) return 2;
-  return results.runs.some(({ cases }) => cases.some((result) => breaksRun(result, args.level))) ? 1 : 0;
+  return results.runs.some((run) => hasFailed(run, results.level)) ? 1 : 0;
+}
+
+function runMerge(args: Arguments): number {
+  const results = mergeResults(args.merge, args.level);
+  const terminal = new Terminal(results.level);
+  for (const run of results.runs) terminal.verdict(run);
+  for (const { provider, message } of results.errors)
+    console.error(printable(`${provider} did not run: ${message}`));
+  return conclude(results, args);
 }
 
 async function run(args: Arguments): Promise<number> {
+  const { level = 'strict' } = args;
   const cases = selectCases(args.only);
   const baseline = args.baseline ? readBaseline(args.baseline) : [];
   const jobs = jobsFor(args);
 
-  const collector = new Collector(cases, baseline, new Terminal(args.level));
+  const collector = new Collector(cases, baseline, new Terminal(level));
   for (const job of jobs) await supervise(job, (event) => collector.take(job.name, event));
-  const { runs, errors, crashed } = collector;
+  const { runs, errors } = collector;
 
-  const exitCode = conclude({ version: 1, level: args.level, runs, errors }, args);
+  const exitCode = conclude({ version: 1, level, runs, errors }, args);
   const unknown = args.targets.find((name) => !runs.some(({ target }) => target === name));
   if (unknown !== undefined && errors.length === 0) {
     throw new SetupError(`No provider has a target named ${JSON.stringify(unknown)}.`);
   }
-  return exitCode || Number(crashed);
+  return exitCode;
 }
 
 try {
@@ -62,7 +72,7 @@ try {
     for (const { id, level, expects } of selectCases(args.only))
       console.log(`${id.padEnd(38)} ${level.padEnd(7)} ${expects}`);
   } else if (args.writeSite) await runWriteSite(args.writeSite, args);
-  else if (args.merge.length > 0) process.exitCode = conclude(mergeResults(args.merge, args.level), args);
+  else if (args.merge.length > 0) process.exitCode = runMerge(args);
   else process.exitCode = await run(args);
 } catch (error) {
   console.error(printable(messageOf(error)));

@@ -85,6 +85,7 @@ describe.concurrent('the command', () => {
     [['--levle', 'core'], /Unknown option '--levle'/],
     [['--only', 'nothing'], /No case matches "nothing"/],
     [['--baseline', 'missing.txt'], /Could not read the baseline/],
+    [['--merge', 'a.json', '--baseline', 'b.txt'], /--merge runs nothing, so leave out --baseline/],
     [['--provider', 'memory', '--target', 'disk'], /No provider has a target named "disk"/],
   ])('refuses %j', async ([args, message], { expect }) => {
     expect(await command(...args)).toEqual({ code: 2, output: expect.stringMatching(message) });
@@ -113,6 +114,36 @@ describe.concurrent('the command', () => {
       },
     ]);
     expect(readFileSync(junit, 'utf8')).toContain('tests="3" failures="1" skipped="1"');
+  });
+
+  test('merges at the level of the runs, and says how they ended', async ({ expect }) => {
+    const json = file('', 'json');
+    await command(...ASTROS, '--only', 'tags/newline', '--level', 'core', '--json', json);
+    expect(await command('--merge', json)).toEqual({
+      code: 0,
+      output: expect.stringContaining('passes at the core'),
+    });
+    expect(await command('--merge', json, '--level', 'strict')).toEqual({
+      code: 1,
+      output: expect.stringContaining('FAILS'),
+    });
+  });
+
+  test('lets no baseline and no level excuse a crash, in any report', async ({ expect }) => {
+    const [json, junit] = [file('', 'json'), file('', 'xml')];
+    const exits = [
+      '--provider',
+      file(provider('onRequest() { process.exit(3); }')),
+      '--only',
+      'tags/newline',
+    ];
+    const excuses = ['--level', 'core', '--baseline', file('tags/newline: known', 'txt')];
+    expect(await command(...exits, ...excuses, '--json', json, '--junit', junit)).toEqual({
+      code: 1,
+      output: expect.stringMatching(/exit code 3.*FAILS/s),
+    });
+    expect(readFileSync(junit, 'utf8')).toContain('<error message="it ended its process (exit code 3)"');
+    expect((await command('--merge', json)).code).toBe(1);
   });
 
   test('accepts a known failure, until it passes', async ({ expect }) => {

@@ -35,6 +35,15 @@ test("a provider's name stays text in the table and the badge, and names no othe
   expect(table).toContain('No live platform was tried.');
 });
 
+test('JSON and JUnit say what a model is, and name what did not run', () => {
+  const [json, junit] = ['r.json', 'r.xml'].map((name) => join(scratchFolder(), name));
+  writeReports(results, { json, junit });
+  for (const file of [json, junit]) {
+    expect(readFileSync(file, 'utf8')).toContain('written from its docs. No live platform was tried.');
+  }
+  expect(readFileSync(junit, 'utf8').match(/<error /g)).toHaveLength(results.errors.length);
+});
+
 test('results are merged from any encoding, and other files are refused by name', () => {
   const folder = scratchFolder();
   function file(name, content) {

@@ -29,11 +29,13 @@ Usage: routecache-conformance [options]
 
 Exit code: 0 passed; 1 a case failed; 2 wrong usage, or something did not start.`;
 
+const FLAGS_OF_A_RUN = ['provider', 'target', 'host', 'url', 'only', 'seed', 'baseline'];
+
 export interface Arguments {
   providers: string[];
   targets: string[];
   host: HostName;
-  level: Level;
+  level?: Level;
   only: string[];
   seed: number;
   list: boolean;
@@ -90,8 +92,8 @@ export function parseArguments(args: string[]): Arguments {
   const flags = parseFlags(args);
   if (flags.url !== undefined && flags.host) throw new SetupError('Use --url or --host, not both.');
   if (flags.lag !== undefined && flags.url === undefined) throw new SetupError('--lag goes with --url.');
-  if (flags.merge && (flags.provider ?? flags.url))
-    throw new SetupError('--merge runs nothing, so leave out --provider and --url.');
+  const idle = flags.merge && FLAGS_OF_A_RUN.find((name) => name in flags);
+  if (idle) throw new SetupError(`--merge runs nothing, so leave out --${idle}.`);
   if (flags.adapter && !flags['write-site']) throw new SetupError('--adapter goes with --write-site.');
   if ((flags.url !== undefined || flags['write-site']) && (flags.provider?.length ?? 0) > 1) {
     throw new SetupError('A deployed site has one provider, so name one with --provider.');
@@ -105,7 +107,7 @@ export function parseArguments(args: string[]): Arguments {
     lagMs: flags.lag === undefined ? undefined : wholeNumber('lag', flags.lag),
     writeSite: path(flags['write-site']),
     adapter: flags.adapter,
-    level: choice('level', flags.level ?? 'strict', ['core', 'strict']),
+    level: flags.level === undefined ? undefined : choice<Level>('level', flags.level, ['core', 'strict']),
     only: (flags.only ?? []).flatMap((list) => list.split(',')),
     seed: wholeNumber('seed', flags.seed ?? '1'),
     list: flags.list ?? false,

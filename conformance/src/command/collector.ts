@@ -12,8 +12,6 @@ export class Collector {
   readonly runs: Run[] = [];
   /** What could not be run at all. No baseline excuses these. */
   readonly errors: RunError[] = [];
-  /** Whether a provider took its process down. No baseline or level excuses that either. */
-  crashed = false;
   readonly #cases: Case[];
   readonly #baseline: Baseline;
   readonly #terminal: Terminal;
@@ -36,7 +34,7 @@ export class Collector {
         this.#terminal.advance(event.result);
         break;
       case 'end':
-        this.#end(event.run);
+        this.#end({ ...event.run, cases: this.#judged(event.run, event.run.cases) });
         break;
       case 'unstarted':
         this.#fail(
@@ -50,11 +48,14 @@ export class Collector {
     }
   }
 
+  #judged(run: RunHeading, results: CaseResult[]): CaseResult[] {
+    return results.map((result) => applyBaseline(this.#baseline, run, result));
+  }
+
   #end(run: Run): void {
-    const judged = { ...run, cases: run.cases.map((result) => applyBaseline(this.#baseline, run, result)) };
     this.#current = undefined;
-    this.runs.push(judged);
-    this.#terminal.end(judged);
+    this.runs.push(run);
+    this.#terminal.end(run);
   }
 
   #fail(provider: string, message: string): void {
@@ -69,12 +70,12 @@ export class Collector {
       this.#fail(provider, `Could not load ${provider}: ${message}.`);
       return;
     }
-    const { heading, ids, began, results } = this.#current;
+    const { heading, ids, began } = this.#current;
+    const results = this.#judged(heading, this.#current.results);
     const failure = { message: `The provider stopped the run before this case ended: ${message}`, trace: [] };
     const cases = this.#cases
       .filter(({ id }) => ids.includes(id))
       .map((each) => results.find(({ id }) => id === each.id) ?? resultOf(each, failure));
-    this.crashed = true;
-    this.#end({ ...heading, durationMs: Math.round(performance.now() - began), cases });
+    this.#end({ ...heading, durationMs: Math.round(performance.now() - began), cases, crash: message });
   }
 }

@@ -36,11 +36,11 @@ function read(file: string): Results {
 }
 
 /** The results of earlier runs as one, so that jobs that ran apart share a report. */
-export function mergeResults(files: string[], level: Level): Results {
+export function mergeResults(files: string[], level?: Level): Results {
   const all = files.map(read);
   return {
     version: 1,
-    level,
+    level: level ?? (all.every((results) => results.level === 'core') ? 'core' : 'strict'),
     runs: all.flatMap(({ runs }) => runs),
     errors: all.flatMap(({ errors }) => errors),
   };

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { makeBadge } from 'badge-maker';
 import { type CaseResult, tally } from '../run/results.ts';
 import { printable } from './explain.ts';
-import { type Results, score } from './summary.ts';
+import { crashesIn, type Results, score } from './summary.ts';
 
 /** A file's name for any provider's. One that had to be changed gets a hash, so that no two share a file. */
 function slugOf(provider: string): string {
@@ -41,7 +41,10 @@ export function toBadges({ runs, errors }: Results): Badge[] {
     const evidence = [...new Set(own.map((run) => run.evidence))].sort().join(', ');
     const look = errors.some((error) => error.provider === provider)
       ? { message: 'did not run', color: 'red' }
-      : { message: `${score(results)} (${evidence})`, color: colourOf(results) };
+      : {
+          message: `${score(results)} (${evidence})`,
+          color: crashesIn(own).length > 0 ? 'red' : colourOf(results),
+        };
     const label = printable(provider);
     return {
       provider,

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf, SetupError } from '../errors.ts';
 import { toBadges } from './badges.ts';
+import { EVIDENCE } from './evidence.ts';
 import { toJunit } from './junit.ts';
 import { toMarkdown } from './markdown.ts';
 import { toPage } from './page.ts';
@@ -20,12 +21,13 @@ export function writeReports(
   results: Results,
   { json, junit, report }: { json?: string; junit?: string; report?: string },
 ): void {
-  if (json) write(json, results);
-  if (junit) write(junit, toJunit(results.runs, results.level));
+  const runs = results.runs.map((run) => ({ ...run, evidenceNote: EVIDENCE[run.evidence] }));
+  if (json) write(json, { ...results, runs });
+  if (junit) write(junit, toJunit(results));
   if (!report) return;
   write(join(report, 'index.html'), toPage(results));
   write(join(report, 'results.md'), toMarkdown(results));
-  write(join(report, 'results.json'), results);
+  write(join(report, 'results.json'), { ...results, runs });
   for (const { file, svg, endpoint } of toBadges(results)) {
     write(join(report, `${file}.svg`), `${svg}\n`);
     write(join(report, `${file}.json`), endpoint);

@@ -1,6 +1,8 @@
 import type { Level } from '../cases/case.ts';
 import { breaksRun, type CaseResult, nameOf, type Run } from '../run/results.ts';
+import { EVIDENCE } from './evidence.ts';
 import { escapeMarkup, explain } from './explain.ts';
+import { crashesIn, type Results, type RunError } from './summary.ts';
 
 function element(name: string, attributes: Record<string, string | number>, content = ''): string {
   const written = Object.entries(attributes).map(
@@ -29,11 +31,24 @@ function suite(run: Run, level: Level): string {
     const attributes = { classname: nameOf(run), name: result.id, time: result.durationMs / 1000 };
     return `\n${element('testcase', attributes, outcome(result, level))}`;
   });
+  const evidence = element(
+    'properties',
+    {},
+    element('property', { name: 'evidence', value: EVIDENCE[run.evidence] }),
+  );
   const attributes = { name, tests: run.cases.length, failures, skipped, time: run.durationMs / 1000 };
-  return `\n${element('testsuite', attributes, cases.join(''))}`;
+  return `\n${element('testsuite', attributes, evidence + cases.join(''))}`;
 }
 
-export function toJunit(runs: Run[], level: Level): string {
-  const suites = runs.map((run) => suite(run, level)).join('');
+function errorSuite({ provider, message }: RunError): string {
+  const only = element('testcase', { classname: provider, name: 'runs' }, element('error', { message }));
+  return `\n${element('testsuite', { name: provider, tests: 1, errors: 1 }, only)}`;
+}
+
+export function toJunit({ runs, errors, level }: Results): string {
+  const suites = [
+    ...runs.map((run) => suite(run, level)),
+    ...[...errors, ...crashesIn(runs)].map(errorSuite),
+  ].join('');
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', { name: 'routecache' }, suites)}\n`;
 }

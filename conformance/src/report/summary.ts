@@ -16,6 +16,10 @@ export interface RunError {
   message: string;
 }
 
+export function crashesIn(runs: Run[]): RunError[] {
+  return runs.flatMap(({ provider, crash }) => (crash === undefined ? [] : [{ provider, message: crash }]));
+}
+
 /** A run's name, with its host where two runs would otherwise share it. */
 export function labelOf(run: Run, runs: Run[]): string {
   const name = nameOf(run);

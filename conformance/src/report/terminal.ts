@@ -1,6 +1,14 @@
 import { styleText } from 'node:util';
 import type { Level } from '../cases/case.ts';
-import { breaksRun, type CaseResult, nameOf, type Run, type RunHeading, tally } from '../run/results.ts';
+import {
+  breaksRun,
+  type CaseResult,
+  hasFailed,
+  nameOf,
+  type Run,
+  type RunHeading,
+  tally,
+} from '../run/results.ts';
 import { EVIDENCE } from './evidence.ts';
 import { explain, printable } from './explain.ts';
 
@@ -54,8 +62,12 @@ export class Terminal {
     }
     this.#printExcuses(run.cases);
     this.#printFailures(run.cases);
-    const broken = run.cases.some((result) => breaksRun(result, this.#level));
-    const verdict = broken ? styleText('red', 'FAILS') : styleText('green', 'passes');
+    if (run.crash !== undefined) console.log(`\n  The provider stopped the run: ${printable(run.crash)}`);
+    this.verdict(run);
+  }
+
+  verdict(run: Run): void {
+    const verdict = hasFailed(run, this.#level) ? styleText('red', 'FAILS') : styleText('green', 'passes');
     const seconds = (run.durationMs / 1000).toFixed(1);
     console.log(
       `\n  ${printable(nameOf(run))} ${verdict} at the ${this.#level} level: ${summary(run.cases)} (${seconds} s)`,

@@ -37,11 +37,17 @@ export interface RunHeading {
 export interface Run extends RunHeading {
   durationMs: number;
   cases: CaseResult[];
+  /** How the provider took its process down. No baseline or level excuses that. */
+  crash?: string;
 }
 
 export function breaksRun(result: CaseResult, level: Level): boolean {
   if (result.staleBaseline) return true;
   return result.status === 'fail' && (level === 'strict' || result.level === 'core');
+}
+
+export function hasFailed({ cases, crash }: Run, level: Level): boolean {
+  return crash !== undefined || cases.some((result) => breaksRun(result, level));
 }
 
 export function tally(results: CaseResult[]): Record<Status, number> {
