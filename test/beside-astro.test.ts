@@ -70,8 +70,8 @@ test.for([
   ],
   [
     "Astro's own cache",
-    `cache: { provider: memoryCache() }, integrations: [memory({ revalidate: { path: '/hooks/cms', secretEnv: 'CMS_SECRET' } })]`,
-    '/hooks/cms',
+    `cache: { provider: memoryCache() }, integrations: [memory({ revalidate: { path: '/hooks/cms/', secretEnv: 'CMS_SECRET' } })]`,
+    '/hooks/cms/',
     'CMS_SECRET',
   ],
 ])('the revalidate route purges %s', async ([, fields, route, variable]) => {

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { defineCdnProvider, handleRevalidate } from '../src/index.ts';
+import { defineCdnProvider, handleRevalidate, missingCredential } from '../src/index.ts';
 
 beforeEach(() => void vi.stubEnv('ROUTECACHE_REVALIDATE_SECRET', ' sesame\n'));
 
@@ -51,6 +51,7 @@ test.for([
   [{ paths: [1] }, 'paths'],
   [{ paths: ['/a'], tags: [null] }, 'tags'],
   [{ tags: { a: 1 } }, 'tags'],
+  ['{ "tags": [1234567890123456789] }', 'tags'],
 ])('%j is a 400 that names %s, and purges nothing', async ([body, field]) => {
   expect(await post(body)).toMatchObject({
     status: 400,
@@ -85,6 +86,33 @@ test('ours get one call for them all', async () => {
     defineCdnProvider({ name: 'test', options: {}, platform })(),
   );
   expect(purge.mock.calls).toEqual([[['path=/a', 'path=/b', 'path=/c']]]);
+});
+
+test('an object that purges several caches, and tries again, loses no path', async () => {
+  const purges = [vi.fn(), vi.fn().mockRejectedValueOnce(missingCredential('test', 'not yet'))];
+  const [one, other] = purges.map((purge) => {
+    const platform = () => ({ limits: { tagsPerPurge: 100 }, purge });
+    return defineCdnProvider({ name: 'test', options: {}, platform })();
+  });
+  const strangers = [];
+  async function invalidate(options) {
+    await one.invalidate(options);
+    await other.invalidate(options).catch(() => other.invalidate(options));
+    await one.invalidate({ ...options, path: `/fr${options.path}` });
+    strangers.push(options.path);
+  }
+  await post({ paths: ['/a', '/b'] }, BEARER, { invalidate });
+  const both = ['path=/a', 'path=/b'];
+  expect(purges[0].mock.calls.flat()).toEqual([both, ['path=/fr/a'], ['path=/fr/b']]);
+  expect(purges[1].mock.calls.flat()).toEqual([both, both]);
+  expect(strangers).toEqual(['/a', '/b']);
+});
+
+test('a call with no cache, or with a body that has been read, says so', async () => {
+  const request = new Request('https://shop.test/hook', { method: 'POST', headers: BEARER, body: '{}' });
+  await expect(handleRevalidate(request)).rejects.toThrow('needs a host, a provider');
+  await request.text();
+  await expect(handleRevalidate(request, { invalidate() {} })).rejects.toThrow('Read a clone()');
 });
 
 test("a failed purge is a 502, without the backend's words", async () => {

@@ -15,7 +15,7 @@ export const revalidateRule: OptionRule = {
   fields: {
     path: {
       expected: 'a path such as /api/revalidate',
-      accepts: (value) => typeof value === 'string' && /^(?:\/[\w.~-]+)+$/.test(value),
+      accepts: (value) => typeof value === 'string' && /^(?:\/[\w.~-]+)+\/?$/.test(value),
     },
     secretEnv: option.variable,
   },
@@ -31,7 +31,8 @@ export function setUpRevalidate(
   );
   hook.updateConfig({ vite: { plugins: [options] } });
   hook.injectRoute({
-    pattern: path,
+    // The site's `trailingSlash` decides how the URL ends.
+    pattern: path.replace(/\/$/, ''),
     entrypoint: new URL('./revalidate-route.js', import.meta.url),
     prerender: false,
   });

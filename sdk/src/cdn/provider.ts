@@ -1,7 +1,7 @@
 import { FINISH } from '../contract/finish.ts';
 import { checkOptions, type OptionRules } from '../contract/options.ts';
-import type { CacheProvider, InvalidateOptions } from '../contract/types.ts';
-import { purgeScope } from '../policy/purge.ts';
+import type { CacheProvider } from '../contract/types.ts';
+import { createInvalidate, type PurgeScope } from '../policy/purge.ts';
 import { inBatches } from '../support/parallel.ts';
 import { purgeOrReject } from '../support/retry.ts';
 import { createLabeller } from './labeller.ts';
@@ -21,9 +21,9 @@ export type CdnProvider = Required<Omit<CacheProvider, 'onRequest'>>;
 /** A `CacheProviderFactory` whose providers set headers, and leave the storing to a CDN. */
 export type CdnFactory<Options> = (options?: Options) => CdnProvider;
 
-async function purge(name: string, platform: CdnPlatform, input: InvalidateOptions): Promise<void> {
+async function purge(name: string, platform: CdnPlatform, scope: PurgeScope): Promise<void> {
   // A batch that went through is not sent again, as platforms count purges.
-  const unsent = new Set(inBatches(encodeScope(purgeScope(name, input)), platform.limits.tagsPerPurge));
+  const unsent = new Set(inBatches(encodeScope(scope), platform.limits.tagsPerPurge));
   await purgeOrReject(name, async () => {
     const sending = [...unsent].map(async (batch) => {
       await platform.purge([...batch]);
@@ -43,6 +43,7 @@ export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
     checkOptions(name, options, { ...cdnRules, ...definition.options });
     const platform = definition.platform(options);
     const { setHeaders, finish } = createLabeller(name, platform, options);
-    return { name, setHeaders, invalidate: (input) => purge(name, platform, input), [FINISH]: finish };
+    const invalidate = createInvalidate(name, (scope) => purge(name, platform, scope));
+    return { name, setHeaders, invalidate, [FINISH]: finish };
   };
 }

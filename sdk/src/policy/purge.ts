@@ -8,8 +8,8 @@ export interface PurgeScope {
   paths: string[];
 }
 
-/** On `invalidate()`'s argument: a function that hands over further paths, and so shows that they were taken. */
-export const MORE_PATHS: unique symbol = Symbol.for('routecache.more-paths');
+/** On `invalidate()`'s argument: the set of all paths that this call and the following ones will name. */
+export const BATCH: unique symbol = Symbol.for('routecache.batch');
 
 /** As many layers of percent-encoding as Astro's router takes off. */
 const MAX_DECODINGS = 10;
@@ -59,8 +59,23 @@ export function purgeScope(provider: string, options: InvalidateOptions): PurgeS
   if (!tags.every((tag) => typeof tag === 'string' || typeof tag === 'number')) {
     refuse('`tags` must be a string or a list of strings');
   }
-  const paths: string[] = [path, ...(Reflect.get(options, MORE_PATHS)?.() ?? [])].filter(Boolean);
-  return { tags: [...new Set(tags.map(String))], paths: [...new Set(paths.flatMap(pathsMeantBy))] };
+  return { tags: [...new Set(tags.map(String))], paths: path ? pathsMeantBy(path) : [] };
+}
+
+/** Makes a provider's `invalidate`. It purges a whole batch at the first call, and then skips that batch's paths. */
+export function createInvalidate(
+  provider: string,
+  purge: (scope: PurgeScope) => Promise<void>,
+): (options: InvalidateOptions) => Promise<void> {
+  const purgedBatches = new WeakSet<object>();
+  return async (options) => {
+    const scope = purgeScope(provider, options);
+    const batch: Set<string> | undefined = Reflect.get(options, BATCH);
+    if (!batch?.has(options.path as string)) return purge(scope);
+    const paths = purgedBatches.has(batch) ? [] : [...new Set([...batch].flatMap(pathsMeantBy))];
+    await purge({ ...scope, paths });
+    purgedBatches.add(batch);
+  };
 }
 
 /** Tags and paths as one list for a store, which need not know the difference. */

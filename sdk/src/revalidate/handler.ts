@@ -1,7 +1,7 @@
-import { checkOptions, option } from '../contract/options.ts';
+import { badOption, checkOptions, option } from '../contract/options.ts';
 import type { InvalidateOptions, Logger } from '../contract/types.ts';
 import { describeFailure } from '../errors.ts';
-import { MORE_PATHS } from '../policy/purge.ts';
+import { BATCH } from '../policy/purge.ts';
 import { digest } from '../support/bytes.ts';
 import { readEnv } from '../support/env.ts';
 import { createReporter } from '../support/log.ts';
@@ -31,11 +31,12 @@ async function isSecret(given: unknown, secret: string): Promise<boolean> {
   return difference === 0;
 }
 
-/** Astro's contract has one path a call. Our providers take the rest along, which matters under a rate limit. */
-async function purgeAll(cache: Purger, [path, ...more]: string[], tags: string[]): Promise<void> {
-  const purge = { tags, ...(path && { path }), [MORE_PATHS]: () => more.splice(0) };
-  await cache.invalidate(purge);
-  await inParallel(more, (each) => cache.invalidate({ path: each }));
+/** Astro's contract has one path a call. Our providers make one purge of them, which matters under a rate limit. */
+async function purgeAll(cache: Purger, paths: string[], tags: string[]): Promise<void> {
+  const [path, ...more] = paths;
+  const batch = { [BATCH]: new Set(paths) };
+  await cache.invalidate({ tags, ...(path && { path }), ...batch });
+  await inParallel(more, (each) => cache.invalidate({ path: each, ...batch }));
 }
 
 function answer(status: number, body: object, headers?: Record<string, string>): Response {
@@ -56,6 +57,13 @@ export async function handleRevalidate(
   checkOptions('revalidate', rest, { secretEnv: option.variable });
   const { secretEnv = 'ROUTECACHE_REVALIDATE_SECRET' } = rest;
   if (request.method !== 'POST') return reject({ status: 405, error: 'Use POST.' }, { allow: 'POST' });
+
+  if (typeof cache?.invalidate !== 'function') {
+    throw badOption('revalidate', "handleRevalidate() needs a host, a provider or a request's cache.");
+  }
+  if (request.bodyUsed) {
+    throw badOption('revalidate', "The request's body has been read. Read a clone() of the request instead.");
+  }
 
   const bytes = await readBody(request);
   if (!bytes) return reject(TOO_LARGE);

@@ -40,8 +40,9 @@ export function parseObject(bytes: Uint8Array): Record<string, unknown> | undefi
 const isPath = (item: unknown): boolean =>
   typeof item === 'string' && (item.startsWith('/') || (/^https?:\/\//i.test(item) && URL.canParse(item)));
 
-// Numeric ids are common as tags.
-const isTag = (item: unknown): boolean => typeof item === 'string' || typeof item === 'number';
+// Numeric ids are common as tags. A very long one has been rounded by now, and would purge another's pages.
+const isTag = (item: unknown): boolean =>
+  typeof item === 'string' || (typeof item === 'number' && Math.abs(item) <= Number.MAX_SAFE_INTEGER);
 
 /** Other fields are ignored, as a CMS sends many of its own. */
 export function readPurge(
@@ -62,7 +63,7 @@ export function readPurge(
     return { status: 413, error: 'There are over 1,000 paths and tags.' };
   if (!paths.every(isPath))
     return bad('paths', 'must be a list of paths that start with "/", or of full URLs');
-  if (!tags.every(isTag)) return bad('tags', 'must be a list of strings');
+  if (!tags.every(isTag)) return bad('tags', 'must be a list of strings, or of numbers of up to 15 digits');
   const pathOf = (item: string): string => (item.startsWith('/') ? item : new URL(item).pathname);
   return { paths: [...new Set((paths as string[]).map(pathOf))], tags: [...new Set(tags.map(String))] };
 }

@@ -1,7 +1,6 @@
-import type { InvalidateOptions } from '../contract/types.ts';
 import { createPageKey, type PageKey } from '../policy/keys.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
-import { marksOf, purgeScope } from '../policy/purge.ts';
+import { marksOf, type PurgeScope } from '../policy/purge.ts';
 import { bypassOf, hasSession, type RequestLike } from '../policy/requests.ts';
 import { BoundedMap } from '../support/bounded-map.ts';
 import { createReporter, type Report } from '../support/log.ts';
@@ -37,28 +36,24 @@ export class Engine {
     this.report = createReporter(name);
   }
 
-  hasSession({ headers }: RequestLike, cookieName: string | undefined): boolean {
-    return hasSession(headers, cookieName ?? this.settings.sessionCookie);
-  }
-
   /** A fresh hit, if the store is in this process and has one. The request must not be one that bypasses. */
-  instantHit(key: string, request: RequestLike, sessionCookie?: string): Answer | undefined {
+  instantHit(key: string, request: RequestLike, sessionCookie: string): Answer | undefined {
     const page = this.shelf.peek(key, request.headers);
     if (!page) return undefined;
     const now = Date.now();
     if (freshnessOf(page, now) !== 'fresh') return undefined;
-    if (page.guestOnly && this.hasSession(request, sessionCookie)) return undefined;
+    if (page.guestOnly && hasSession(request.headers, sessionCookie)) return undefined;
     return answerFrom(page, request, 'HIT', now);
   }
 
   /** `instantHit` for a caller that has not applied the rules for bypassing. */
-  quickAnswer(key: string, sessionCookie: string | undefined): QuickAnswer {
+  quickAnswer(key: string, sessionCookie: string): QuickAnswer {
     return (request) =>
       bypassOf(request, this.settings) ? undefined : this.instantHit(key, request, sessionCookie);
   }
 
-  async invalidate(options: InvalidateOptions): Promise<void> {
-    const marks = marksOf(purgeScope(this.name, options));
+  async purge(scope: PurgeScope): Promise<void> {
+    const marks = marksOf(scope);
     if (marks.length === 0) return;
     if (this.store.peek) await this.store.purge(marks);
     else await purgeOrReject(this.name, () => this.store.purge(marks));

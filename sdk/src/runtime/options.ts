@@ -1,6 +1,6 @@
 import { type OptionRules, option } from '../contract/options.ts';
 import type { QueryOptions } from '../policy/keys.ts';
-import { type PrivacyOptions, privacyRules } from '../policy/requests.ts';
+import { DEFAULT_SESSION_COOKIE, type PrivacyOptions, privacyRules } from '../policy/requests.ts';
 
 /** The options that every runtime provider takes. */
 export interface RuntimeOptions extends PrivacyOptions {
@@ -27,11 +27,12 @@ export const runtimeRules: OptionRules<RuntimeOptions> = {
   renderTimeoutMs: option.milliseconds,
 };
 
-export type Settings = RuntimeOptions & Required<Omit<RuntimeOptions, keyof PrivacyOptions | 'query'>>;
+export type Settings = RuntimeOptions & Required<Omit<RuntimeOptions, 'bypass' | 'query'>>;
 
 export function withDefaults(options: RuntimeOptions): Settings {
   return {
     ...options,
+    sessionCookie: options.sessionCookie ?? DEFAULT_SESSION_COOKIE,
     staleIfError: options.staleIfError ?? 0,
     sharedCacheControl: options.sharedCacheControl ?? false,
     compress: options.compress ?? false,

@@ -1,6 +1,7 @@
 import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider, RequestContext } from '../contract/types.ts';
-import { bypassOf } from '../policy/requests.ts';
+import { createInvalidate } from '../policy/purge.ts';
+import { bypassOf, hasSession } from '../policy/requests.ts';
 import { Engine } from './engine.ts';
 import { Fill } from './fill.ts';
 import { doorbell } from './front-door.ts';
@@ -30,7 +31,7 @@ async function onRequest(
   context: RequestContext,
   next: () => Promise<Response>,
 ): Promise<Response> {
-  const { request, url } = context;
+  const { request, url, sessionCookie = engine.settings.sessionCookie } = context;
   const bypass = bypassOf(request, engine.settings);
   if (bypass) {
     const { response } = await Render.run(request, next, false);
@@ -38,19 +39,19 @@ async function onRequest(
   }
 
   const key = engine.keyOf(url, request.headers);
-  if (engine.store.peek) doorbell()?.(url, engine.quickAnswer(key, context.sessionCookie));
-  const hit = engine.instantHit(key, request, context.sessionCookie);
+  if (engine.store.peek) doorbell()?.(url, engine.quickAnswer(key, sessionCookie));
+  const hit = engine.instantHit(key, request, sessionCookie);
   if (hit) return toResponse(hit);
 
   // A route that is never cached should not pay for the store, or for having its body recorded.
-  const hasSession = engine.hasSession(request, context.sessionCookie);
+  const isMember = hasSession(request.headers, sessionCookie);
   const miss =
-    request.method === 'GET' ? engine.uncacheable.recentMiss(audienceKey(key, hasSession)) : undefined;
+    request.method === 'GET' ? engine.uncacheable.recentMiss(audienceKey(key, isMember)) : undefined;
   const render = miss && (await Render.run(request, next, engine.settings.sharedCacheControl));
-  const verdict = render?.judge(hasSession);
+  const verdict = render?.judge(isMember);
   if (render && typeof verdict === 'string') return labelForwarded(render.response, 'uri-miss', verdict);
 
-  const visit = new Visit(engine, context, key, next);
+  const visit = new Visit(engine, context, { key, sessionCookie, hasSession: isMember }, next);
   try {
     return await (miss ? new Fill(visit, miss, key).run(render) : serve(visit));
   } finally {
@@ -70,7 +71,7 @@ export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOp
       name,
       setHeaders: declareOptions,
       onRequest: (context, next) => onRequest(engine, context, next),
-      invalidate: (purge) => engine.invalidate(purge),
+      invalidate: createInvalidate(name, (scope) => engine.purge(scope)),
     };
   };
 }

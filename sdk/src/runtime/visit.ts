@@ -1,6 +1,5 @@
 import type { RequestContext, WaitUntil } from '../contract/types.ts';
 import { describeFailure, isSetupError } from '../errors.ts';
-import { DEFAULT_SESSION_COOKIE } from '../policy/requests.ts';
 import { platformWaitUntil } from '../support/platform.ts';
 import type { Crowd } from './crowds.ts';
 import type { Engine } from './engine.ts';
@@ -16,26 +15,29 @@ export class Visit {
   readonly crowd: Crowd;
   /** This visit's place in the crowd's order of arrival. */
   readonly ticket: number;
+  readonly sessionCookie: string;
   readonly hasSession: boolean;
   readonly waitUntil: WaitUntil | undefined;
   readonly #context: RequestContext;
   readonly #next: () => Promise<Response>;
 
-  constructor(engine: Engine, context: RequestContext, key: string, next: () => Promise<Response>) {
+  constructor(
+    engine: Engine,
+    context: RequestContext,
+    { key, sessionCookie, hasSession }: Pick<Visit, 'key' | 'sessionCookie' | 'hasSession'>,
+    next: () => Promise<Response>,
+  ) {
     this.engine = engine;
     this.request = context.request;
     this.url = context.url;
     this.key = key;
     this.crowd = engine.crowds.enter(key);
     this.ticket = ++this.crowd.lastTicket;
-    this.hasSession = engine.hasSession(context.request, context.sessionCookie);
+    this.sessionCookie = sessionCookie;
+    this.hasSession = hasSession;
     this.waitUntil = context.waitUntil ?? platformWaitUntil();
     this.#context = context;
     this.#next = next;
-  }
-
-  get sessionCookie(): string {
-    return this.#context.sessionCookie ?? this.engine.settings.sessionCookie ?? DEFAULT_SESSION_COOKIE;
   }
 
   get audienceKey(): string {
