@@ -10,22 +10,27 @@ async function filled(factory, size, purgesPerRound) {
   for (let index = 0; index < size; index++) await store(index);
 
   let next = 0;
-  return (by) => async () => {
-    // Scattered, so that a larger cache also pays for its misses in the processor's.
-    const indexes = Array.from({ length: purgesPerRound }, () => (next++ * 7919) % size);
-    const purges = indexes.map((index) =>
-      by === 'tag' ? { tags: [`p-${index}`] } : { path: `/p/${index}` },
-    );
-    const times = [];
-    for (const purge of purges) {
-      const began = performance.now();
-      await provider.invalidate(purge);
-      times.push((performance.now() - began) * 1000);
-    }
-    for (const index of indexes) assert.equal(await store(index), 'MISS');
-    // Not the mean, which would charge the purges for collecting the refill's garbage.
-    return median(times);
-  };
+  return (by, { justStored = false } = {}) =>
+    async () => {
+      // Scattered, so that a larger cache also pays for its misses in the processor's.
+      const indexes = Array.from({ length: purgesPerRound }, () => (next++ * 7919) % size);
+      const purges = indexes.map((index) =>
+        by === 'tag' ? { tags: [`p-${index}`] } : { path: `/p/${index}` },
+      );
+      const times = [];
+      for (const [place, purge] of purges.entries()) {
+        if (justStored) {
+          await provider.invalidate(purge);
+          await store(indexes[place]);
+        }
+        const began = performance.now();
+        await provider.invalidate(purge);
+        times.push((performance.now() - began) * 1000);
+      }
+      for (const index of indexes) assert.equal(await store(index), 'MISS');
+      // Not the mean, which would charge the purges for collecting the refill's garbage.
+      return median(times);
+    };
 }
 
 export default async function* () {
@@ -53,6 +58,18 @@ export default async function* () {
       detail: `${typical(large)} µs`,
       target: 'No slower',
       met: growth.value <= 1.05,
+    };
+
+    // The same steps, on memory that the processor has in its cache.
+    const justStored = true;
+    const warm = await alternate(7, {
+      ours: caches.ours(by, { justStored }),
+      large: caches.large(by, { justStored }),
+    });
+    yield {
+      work: 'The same, of a page that was just stored',
+      result: `${ratio(warm.large, warm.ours).text} the time`,
+      detail: `${typical(warm.large)} against ${typical(warm.ours)} µs`,
     };
   }
 }

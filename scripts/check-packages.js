@@ -1,7 +1,7 @@
 // Uses the packages as their users will: packed or from git, outside the checkout, with npm and with pnpm.
 // It downloads from the registry, which is why it is not one of the tests.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFile, execFileSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -15,9 +15,11 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { serveProcess } from '@routecache/conformance/backends';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import { serveRegistry } from './local-registry.js';
 
 const ROOT = resolve(import.meta.dirname, '..');
 const { devDependencies, packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -93,13 +95,16 @@ function newShop(name, allowed = []) {
   return site;
 }
 
-/** Builds the shop on a provider, and sees a page cached and purged. */
-async function checkShop(site, provider) {
+function setProvider(site, provider) {
   const config = readFileSync(join(ROOT, 'examples/astro/astro.config.mjs'), 'utf8');
   writeFileSync(
     join(site, 'astro.config.mjs'),
     config.replace('Provider()', 'Provider({ revalidate: true })').replaceAll('memory', provider),
   );
+}
+
+/** Builds the shop, and sees a page cached and purged. */
+async function checkShop(site) {
   run(site, ['node_modules/.bin/astro', 'build']);
   const variables = {
     ROUTECACHE_REVALIDATE_SECRET: 'secret',
@@ -153,7 +158,10 @@ async function checkTarballs(manager, tarballs) {
     existsSync(join(site, 'node_modules', name)) ||
     existsSync(join(site, 'node_modules/.pnpm/node_modules', name));
   assert.deepEqual(TEST_TOOLS.filter(isInstalled), [], 'A provider brought a test tool into the site.');
-  for (const provider of ['memory', 'deno']) await checkShop(site, provider);
+  for (const provider of ['memory', 'deno']) {
+    setProvider(site, provider);
+    await checkShop(site);
+  }
 
   add(conformance);
   checkKit(site);
@@ -166,6 +174,31 @@ async function checkTarballs(manager, tarballs) {
   assert.match(said, /npm install --save-dev (miniflare|esbuild|unstorage)/);
 }
 
+/** The one line that the docs give, on a site that has no provider yet. */
+async function checkAstroAdd(tarballs) {
+  const site = newShop('add');
+  // With npm, which leaves the packages that it has alone when the registry changes.
+  rmSync(join(site, 'pnpm-workspace.yaml'));
+  run(site, ['npm', 'pkg', 'delete', 'packageManager']);
+  run(site, ['npm', 'add', ...ASTRO]);
+  const config = join(site, 'astro.config.mjs');
+  writeFileSync(config, readFileSync(config, 'utf8').replace(/^.*memoryProvider.*\n/gm, ''));
+  const registry = await serveRegistry(Object.values(tarballs));
+  await promisify(execFile)('node_modules/.bin/astro', ['add', '@routecache/provider-memory', '--yes'], {
+    cwd: site,
+    env: {
+      ...env,
+      npm_config_user_agent: 'npm',
+      npm_config_registry: registry.origin,
+      npm_config_audit: 'false',
+    },
+  }).finally(registry.stop);
+  const { dependencies } = JSON.parse(readFileSync(join(site, 'package.json'), 'utf8'));
+  assert.ok(dependencies['@routecache/sdk'], 'astro add did not install the SDK.');
+  writeFileSync(config, readFileSync(config, 'utf8').replace('()]', '({ revalidate: true })]'));
+  await checkShop(site);
+}
+
 async function checkGit() {
   const folders = ['sdk', 'providers/memory', 'conformance'];
   const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
@@ -175,7 +208,8 @@ async function checkGit() {
     ['sdk', 'provider-memory', 'conformance'].map((name) => `@routecache/${name}@${repository}`),
   );
   run(site, ['pnpm', 'add', ...ASTRO, ...folders.map((folder) => `${repository}#${commit}&path:/${folder}`)]);
-  await checkShop(site, 'memory');
+  setProvider(site, 'memory');
+  await checkShop(site);
   checkKit(site, '--only', 'tags');
 }
 
@@ -191,6 +225,7 @@ run(scratch, ['corepack', 'enable', '--install-directory', scratch, 'pnpm']);
 const tarballs = Object.fromEntries(
   await step('packed, and passed publint', () => Promise.all(FOLDERS.map(pack))),
 );
+await step('astro add, from a registry on loopback', () => checkAstroAdd(tarballs));
 for (const manager of ['npm', 'pnpm'])
   await step(`the tarballs with ${manager}`, () => checkTarballs(manager, tarballs));
 await step('the last commit, from its git URL', checkGit);
