@@ -53,6 +53,7 @@ function kvBackend(options: CloudflareSessionConfig & { timeoutMs: number }): Se
         for (const { name } of page.keys) yield name;
         // An empty page need not be the last.
         if (page.list_complete) return;
+        yield undefined;
         cursor = page.cursor;
       }
     },

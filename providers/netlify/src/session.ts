@@ -22,15 +22,14 @@ const escapeKey = (key: string): string =>
 const unescapeKey = (key: string): string =>
   key.replace(/~([\da-f]{4})/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 
-/** Runs `use` on a new store object, since a warm function's token changes and the object keeps its first. */
-async function withStore<Result>(
-  {
-    store: name = 'astro-sessions',
-    fetch: send = fetch,
-    timeoutMs,
-  }: NetlifySessionOptions & { timeoutMs: number },
-  use: (store: Store) => Promise<Result>,
-): Promise<Result> {
+type WithStore = <Result>(use: (store: Store) => Promise<Result>) => Promise<Result>;
+
+/** For one operation, since a warm function's token changes and a store object keeps its first. */
+function connect({
+  store: name = 'astro-sessions',
+  fetch: send = fetch,
+  timeoutMs,
+}: NetlifySessionOptions & { timeoutMs: number }): WithStore {
   let failure: unknown;
   // The client would retry for 25 s, and could bring back a session long after its sign-out. A 400 stops it.
   const sendOnce: typeof fetch = async (url, init) => {
@@ -44,15 +43,17 @@ async function withStore<Result>(
     }
     return new Response(null, { status: 400 });
   };
-  try {
-    return await use(getStore({ name, consistency: 'strong', fetch: sendOnce }));
-  } catch (error) {
-    if (!/^(?:MissingBlobsEnvironment|BlobsConsistency)Error$/.test((error as Error).name))
-      throw failure ?? error;
-    const problem =
-      'Netlify Blobs is not set up here. Run the site on Netlify, or set NETLIFY_BLOBS_CONTEXT.';
-    throw missingCredential('netlify', problem);
-  }
+  return async (use) => {
+    try {
+      return await use(getStore({ name, consistency: 'strong', fetch: sendOnce }));
+    } catch (error) {
+      if (!/^(?:MissingBlobsEnvironment|BlobsConsistency)Error$/.test((error as Error).name))
+        throw failure ?? error;
+      const problem =
+        'Netlify Blobs is not set up here. Run the site on Netlify, or set NETLIFY_BLOBS_CONTEXT.';
+      throw missingCredential('netlify', problem);
+    }
+  };
 }
 
 const factory: SessionFactory<NetlifySessionOptions> = defineSessionDriver<NetlifySessionOptions>({
@@ -66,7 +67,7 @@ const factory: SessionFactory<NetlifySessionOptions> = defineSessionDriver<Netli
   },
   backend: (options) => ({
     async get(key) {
-      const blob = await withStore(options, (store) =>
+      const blob = await connect(options)((store) =>
         store.getWithMetadata(escapeKey(key), { type: 'arrayBuffer' }),
       );
       if (!blob) return undefined;
@@ -76,14 +77,22 @@ const factory: SessionFactory<NetlifySessionOptions> = defineSessionDriver<Netli
       return { text, expiresAt: routecache === 1 && typeof expiresAt === 'number' ? expiresAt : undefined };
     },
     async set(key, text, expiresAt) {
-      await withStore(options, (store) =>
+      await connect(options)((store) =>
         store.set(escapeKey(key), text, { metadata: { routecache: 1, expiresAt } }),
       );
     },
-    delete: (key) => withStore(options, (store) => store.delete(escapeKey(key))),
+    delete: (key) => connect(options)((store) => store.delete(escapeKey(key))),
     async *keys(prefix) {
-      const { blobs } = await withStore(options, (store) => store.list({ prefix: escapeKey(prefix) }));
-      yield* blobs.map(({ key }) => unescapeKey(key));
+      const withStore = connect(options);
+      const pages = await withStore(async (store) =>
+        store.list({ prefix: escapeKey(prefix), paginate: true })[Symbol.asyncIterator](),
+      );
+      for (;;) {
+        const page = await withStore(() => pages.next());
+        if (page.done) return;
+        yield* page.value.blobs.map(({ key }) => unescapeKey(key));
+        yield undefined;
+      }
     },
   }),
 });

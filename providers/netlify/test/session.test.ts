@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { getStore } from '@netlify/blobs';
 import { createStorage } from 'unstorage';
 import adapterDefault from 'unstorage/drivers/netlify-blobs';
-import { afterAll, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import netlifySession, { sweepSessions } from '../src/session.ts';
 import { startBlobs } from '../src/testing/blobs.ts';
 
@@ -75,4 +75,18 @@ test('a listing is whole while other sessions come and go', async () => {
   isListing = false;
   await Promise.all(churn);
   expect(listings).toEqual(Array(50).fill(['kept']));
+});
+
+test('each page of a listing has its own deadline, an empty one too', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+  onTestFinished(vi.useRealTimers);
+  const id = crypto.randomUUID();
+  async function slowPages(url) {
+    const page = Number(new URL(url).searchParams.get('cursor'));
+    await vi.advanceTimersByTimeAsync(3000);
+    return Response.json(page < 3 ? { blobs: [], next_cursor: `${page + 1}` } : { blobs: [{ key: id }] });
+  }
+  expect(await netlifySession({ fetch: slowPages }).getKeys()).toEqual([id]);
+  const down = async () => new Response(null, { status: 503 });
+  await expect(netlifySession({ fetch: down }).getKeys()).rejects.toThrow('Blobs answered 503');
 });

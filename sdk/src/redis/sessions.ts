@@ -30,7 +30,7 @@ function redisBackend(send: SendCommand): SessionBackend {
       let cursor = '0';
       do {
         const [next, keys] = await send<[string, string[]]>('SCAN', cursor, 'MATCH', pattern, 'COUNT', 1000);
-        yield* keys;
+        yield* keys.length > 0 ? keys : [undefined];
         cursor = String(next);
       } while (cursor !== '0');
     },

@@ -10,6 +10,6 @@ export interface SessionBackend {
   /** Replaces the record whole. `expiresAt` is in whole epoch milliseconds, and replaces the old one too. */
   set(key: string, text: string, expiresAt: number | undefined): Promise<void>;
   delete(key: string): Promise<void>;
-  /** The keys that start with `prefix`, in any order. */
-  keys(prefix: string): AsyncIterable<string> | Iterable<string>;
+  /** The keys that start with `prefix`, in any order. Each step has a deadline, so yield `undefined` for an empty page. */
+  keys(prefix: string): AsyncIterable<string | undefined> | Iterable<string>;
 }

@@ -126,7 +126,7 @@ function createDriver(
     for (;;) {
       const { done, value } = await reach('list', () => listing.next(), []);
       if (done) return;
-      if (root || isSessionId(value)) yield value.slice(root.length);
+      if (value !== undefined && (root || isSessionId(value))) yield value.slice(root.length);
     }
   }
 
