@@ -32,13 +32,17 @@ export function instructionsFor({ query = {}, bypass }: NetlifyCacheOptions): Ma
   return instructions;
 }
 
-/** A route's own `query` instruction replaces ours, and its cookies are added to ours. */
+/** A route's own `query` instruction replaces ours, and all else adds up. */
 export function setNetlifyVary(headers: Headers, ours: Map<string, string[]>): void {
   const merged = new Map(ours);
+  const seen = new Set<string>();
   for (const instruction of headers.get('netlify-vary')?.split(',') ?? []) {
     const [name = '', list] = instruction.trim().split('=');
     const own = list?.split('|') ?? [];
-    merged.set(name, name === 'cookie' ? [...new Set([...own, ...(merged.get(name) ?? [])])] : own);
+    const earlier = name === 'query' && !seen.has(name) ? undefined : merged.get(name);
+    const meansAll = own.length === 0 || earlier?.length === 0;
+    merged.set(name, meansAll ? [] : [...new Set([...own, ...(earlier ?? [])])]);
+    seen.add(name);
   }
   const spelt = [...merged].map(([name, list]) => (list.length > 0 ? `${name}=${list.join('|')}` : name));
   if (spelt.length > 0) headers.set('netlify-vary', spelt.join(','));

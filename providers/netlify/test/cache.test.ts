@@ -59,6 +59,8 @@ test.for([
   [{}, undefined, 'query'],
   [{ query: { sort: false } }, undefined, null],
   [{ query: { include: ['page', 'filter[size]'] } }, undefined, 'query=page|filter[size]'],
+  [{}, 'header=x-a, query=a, header=x-b, query=b', 'query=b|a,header=x-b|x-a'],
+  [{}, 'query, query=a', 'query'],
   [{ query: { include: [] } }, undefined, 'query=routecache-none'],
   [
     { bypass: { cookies: ['preview'] } },
