@@ -55,7 +55,10 @@ test('the front answers fresh hits, and lets everything else through to Astro', 
     expect(await visit(path, init), `${path} ${JSON.stringify(init)}`).toBe(expected);
   }
 
-  // Node refuses to send this header, whoever answers.
-  for (const _ of ['miss', 'hit']) expect(await visit('/header?x-name=a%7Fb')).toMatch(/^astro 500/);
+  // Node refuses to send this header.
+  for (const _ of ['first', 'again']) expect(await visit('/header?x-name=a%7Fb')).toMatch(/^astro 500/);
+  await expect
+    .poll(server.output)
+    .toContain('/header is not cached: one of its headers holds a control character');
   expect(await visit('/hat')).toBe('front 200 HIT');
 });

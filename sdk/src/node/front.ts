@@ -66,13 +66,7 @@ export function withCacheFront<Rest extends unknown[]>(
       Object.hasOwn(headers, name) ? String(headers[name]) : null;
     const answer = quickAnswer({ method, url: path, headers: { get } });
     if (!answer) return handler(request, response, ...rest);
-    try {
-      response.writeHead(answer.status, answer.headers);
-    } catch {
-      // Node refuses some headers that `Headers` takes. Thrown from here, that would end the process.
-      return handler(request, response, ...rest);
-    }
-    response.end(answer.body ?? undefined);
+    response.writeHead(answer.status, answer.headers).end(answer.body ?? undefined);
     return undefined;
   };
 }

@@ -1,6 +1,7 @@
 import { MAX_VARIANTS } from './limits.ts';
 
 const REASONS: Record<string, string> = {
+  'bad-header': 'one of its headers holds a control character',
   'bad-lifetime': '`maxAge` and `swr` must be finite numbers of seconds, 0 or more',
   'too-large': 'its body is larger than the cache takes',
   'too-many-tags': 'it has more tags than the cache can purge it by',

@@ -10,7 +10,7 @@ import { type Bytes, concat } from '../support/bytes.ts';
 import { gzip } from '../support/gzip.ts';
 import { type Recorded, record } from './recording.ts';
 import type { Refusal, Render, Storable } from './render.ts';
-import { headersToStore, labelForwarded } from './replay.ts';
+import { canBeSent, headersToStore, labelForwarded } from './replay.ts';
 import type { Found } from './shelf.ts';
 import type { Page } from './store.ts';
 import type { Visit } from './visit.ts';
@@ -137,6 +137,7 @@ export class Fill {
       swr,
       guestOnly,
     };
+    if (!canBeSent(page.headers)) return this.#refuse('bad-header');
     if (this.#visit.engine.settings.compress && isCompressible(page.headers, page.body.length)) {
       page.gzip = await gzip(page.body);
     }

@@ -14,7 +14,7 @@ import { requireRevalidation, setValidators } from '../policy/validators.ts';
 import { isWorkerd } from '../support/platform.ts';
 
 export type Refusal =
-  ResponseRefusal | LifetimeRefusal | 'session' | 'too-many-tags' | 'too-large' | 'brotli';
+  ResponseRefusal | LifetimeRefusal | 'session' | 'too-many-tags' | 'too-large' | 'bad-header' | 'brotli';
 
 export interface Storable extends Lifetime {
   tags: string[];

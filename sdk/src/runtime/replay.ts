@@ -11,9 +11,13 @@ const UNSTORED_HEADERS = new Set([
   'cache-status',
   'connection',
   'content-length',
+  'http2-settings',
   'keep-alive',
+  'proxy-connection',
+  'te',
   'trailer',
   'transfer-encoding',
+  'upgrade',
   'x-astro-cache',
 ]);
 
@@ -21,6 +25,11 @@ const BODY_HEADERS = ['content-encoding', 'content-language', 'content-length', 
 
 export function headersToStore(headers: Headers): Record<string, string> {
   return Object.fromEntries([...headers].filter(([name]) => !UNSTORED_HEADERS.has(name)));
+}
+
+/** `Headers` takes control characters. Node throws at them, which in the front would end the process. */
+export function canBeSent(headers: Record<string, string>): boolean {
+  return !Object.values(headers).some((value) => /[^\t -~\x80-\xff]/.test(value));
 }
 
 /** Labels a response that the route rendered. `refusal` is why it will not be stored. */
