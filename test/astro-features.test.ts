@@ -77,7 +77,9 @@ async function siteOn(provider, options, fields = '', files = FILES) {
     output: server.output,
     signIn: async () => ({ cookie: (await get('/to-sign-in')).headers.getSetCookie()[0].split(';')[0] }),
     islandOf: async (name) =>
-      /\/_server-islands\/[^"']+/.exec((await get(`/island?name=${name}`)).text)[0].replaceAll('&amp;', '&'),
+      /\/(?:_server-)?islands\/[^"']+/
+        .exec((await get(`/island?name=${name}`)).text)[0]
+        .replaceAll('&amp;', '&'),
   };
 }
 
@@ -104,6 +106,21 @@ test('with a runtime provider', async () => {
   expect((await get('/stale', { ...ann, 'x-rotate': 'yes' })).headers.get('x-astro-cache')).toBe('STALE');
   await sleep(300);
   expect((await get('/me', ann)).text).toBe('ann');
+});
+
+test('islands and images keep their whole query where a site has moved them', async () => {
+  const moved = `serverIslands: { routePrefix: '/islands/' }, image: { endpoint: { route: '/img', entrypoint: './src/image.js' } },`;
+  const image = `export const GET = ({ url, cache }) => (cache.set({ maxAge: 60 }), new Response(url.search));`;
+  const files = { ...FILES, 'src/image.js': image };
+  const { get, islandOf } = await siteOn('memory', { query }, moved, files);
+  const texts = [];
+  for (const path of [await islandOf('ann'), await islandOf('bob'), '/img?href=a', '/img?href=b'])
+    texts.push((await get(path)).text);
+  expect(texts).toEqual(['island of ann', 'island of bob', '?href=a', '?href=b']);
+
+  const cdn = await siteOn('netlify', { query, session: false }, moved, files);
+  for (const path of [await cdn.islandOf('ann'), '/img?href=a'])
+    expect((await cdn.get(path)).headers.get('netlify-vary')).toBe('query');
 });
 
 test('with a CDN provider', async () => {

@@ -80,7 +80,7 @@ test('on Netlify, as a deploy preview', { timeout: 180_000 }, async () => {
   const model = await modelOf(netlifyProfile);
   const site = await buildShop('netlify', {
     adapterOptions: { cacheOnDemandPages: true },
-    providerOptions: { apiURL: model.api, query: { include: ['page'] } },
+    providerOptions: { revalidate: true, apiURL: model.api, query: { include: ['page'] } },
     env: { CONTEXT: 'deploy-preview', DEPLOY_PRIME_URL: 'https://deploy-preview-7--shop.netlify.app' },
   });
   writeFiles(site, {
@@ -88,7 +88,11 @@ test('on Netlify, as a deploy preview', { timeout: 180_000 }, async () => {
       globalThis.Netlify = { env: new Map(Object.entries(process.env)), context: { site: { id: 'site' }, deploy: { context: 'deploy-preview' } } };
       const handle = (request) => handler(request, Netlify.context);`),
   });
-  const { origin } = await serve(site, { NETLIFY_PURGE_API_TOKEN: model.token }, ['server.mjs']);
+  const { origin } = await serve(
+    site,
+    { NETLIFY_PURGE_API_TOKEN: model.token, ROUTECACHE_REVALIDATE_SECRET: 'secret' },
+    ['server.mjs'],
+  );
 
   const cached = 'public, durable, max-age=300, stale-while-revalidate=3600';
   expect(await expectHeaders(origin, 'netlify-cdn-cache-control', 'netlify-cache-tag', cached)).toEqual([
@@ -97,9 +101,17 @@ test('on Netlify, as a deploy preview', { timeout: 180_000 }, async () => {
     'path=/own',
   ]);
   expect((await fetch(origin)).headers.get('netlify-vary')).toBe('query=page');
+  expect((await fetch(`${origin}/broken`)).headers.get('cdn-cache-control')).toBeNull();
   await changePrice(origin);
+  const body = JSON.stringify({ paths: ['/a', '/b'], secret: 'secret' });
+  await fetch(`${origin}/api/revalidate`, {
+    method: 'POST',
+    body,
+    headers: { 'content-type': 'application/json' },
+  });
   expect(model.calls.map(({ body }) => body)).toEqual([
     { site_id: 'site', cache_tags: ['product:hat'], deploy_alias: 'deploy-preview-7' },
+    { site_id: 'site', cache_tags: ['path=/a', 'path=/b'], deploy_alias: 'deploy-preview-7' },
   ]);
 });
 
@@ -126,6 +138,19 @@ test('on Vercel', { timeout: 180_000 }, async () => {
     { path: '/v1/edge-cache/dangerously-delete-by-tags', authorized: true, body: { tags: ['product:hat'] } },
   ]);
 });
+
+test.for([
+  ['netlify', '.netlify/v1/edge-functions/middleware/*.mjs'],
+  ['vercel', '.vercel/output/functions/_middleware.func/*.mjs'],
+])(
+  "with %s's middleware at the edge, the site builds, and no purge client goes there",
+  async ([platform, files]) => {
+    const site = await buildShop(platform, { adapterOptions: { middlewareMode: 'edge' } });
+    const code = globSync(join(site, files)).map((file) => readFileSync(file, 'utf8'));
+    expect(code.join()).toContain('routecache.finish');
+    expect(code.join()).not.toMatch(/purgeCache|dangerouslyDeleteByTag/);
+  },
+);
 
 test('on Cloudflare, in workerd', { timeout: 180_000 }, async () => {
   const runtime = workerdRuntime(() => ({ kvNamespaces: ['SESSION'] }));

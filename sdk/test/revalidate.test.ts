@@ -1,5 +1,6 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { defineCdnProvider, handleRevalidate, missingCredential } from '../src/index.ts';
+import { RouteCache } from '../src/host/cache.ts';
+import { createHost, defineCdnProvider, handleRevalidate } from '../src/index.ts';
 
 beforeEach(() => void vi.stubEnv('ROUTECACHE_REVALIDATE_SECRET', ' sesame\n'));
 
@@ -77,35 +78,31 @@ test("a stranger's provider gets a call for each path, and a full URL counts as 
   expect(purges).toEqual([{ path: '/a', tags: ['e'] }, { path: '/b' }]);
 });
 
-test('ours get one call for them all', async () => {
-  const purge = vi.fn();
+function cdn(purge) {
   const platform = () => ({ limits: { tagsPerPurge: 100 }, purge });
-  await post(
-    { paths: ['/a', '/b', '/c'] },
-    BEARER,
-    defineCdnProvider({ name: 'test', options: {}, platform })(),
-  );
+  return defineCdnProvider({ name: 'test', options: {}, platform })();
+}
+
+test.for([
+  ['a provider', (provider) => provider],
+  ['a host', (provider) => createHost({ provider })],
+  ["a request's cache", (provider) => new RouteCache(provider)],
+])('%s of ours gets one call for them all', async ([, around]) => {
+  const purge = vi.fn();
+  await post({ paths: ['/a', '/b', '/c'] }, BEARER, around(cdn(purge)));
   expect(purge.mock.calls).toEqual([[['path=/a', 'path=/b', 'path=/c']]]);
 });
 
-test('an object that purges several caches, and tries again, loses no path', async () => {
-  const purges = [vi.fn(), vi.fn().mockRejectedValueOnce(missingCredential('test', 'not yet'))];
-  const [one, other] = purges.map((purge) => {
-    const platform = () => ({ limits: { tagsPerPurge: 100 }, purge });
-    return defineCdnProvider({ name: 'test', options: {}, platform })();
-  });
-  const strangers = [];
+test('an object that purges several caches, or one twice, has each of its calls carried out', async () => {
+  const purges = [];
+  const [origin, edge] = ['origin', 'edge'].map((name) => cdn((tags) => purges.push(`${name} ${tags}`)));
   async function invalidate(options) {
-    await one.invalidate(options);
-    await other.invalidate(options).catch(() => other.invalidate(options));
-    await one.invalidate({ ...options, path: `/fr${options.path}` });
-    strangers.push(options.path);
+    for (const cache of [origin, edge, edge]) await cache.invalidate(options);
   }
-  await post({ paths: ['/a', '/b'] }, BEARER, { invalidate });
-  const both = ['path=/a', 'path=/b'];
-  expect(purges[0].mock.calls.flat()).toEqual([both, ['path=/fr/a'], ['path=/fr/b']]);
-  expect(purges[1].mock.calls.flat()).toEqual([both, both]);
-  expect(strangers).toEqual(['/a', '/b']);
+  await post({ paths: ['/a', '/b'] }, BEARER, createHost({ provider: { ...edge, invalidate } }));
+  expect(purges).toEqual(
+    ['/a', '/b'].flatMap((path) => ['origin', 'edge', 'edge'].map((name) => `${name} path=${path}`)),
+  );
 });
 
 test('a call with no cache, or with a body that has been read, says so', async () => {

@@ -7,6 +7,7 @@ import type {
 import { cacheConfig, defineIntegration, sessionConfig } from '@routecache/sdk';
 import factory, { type NetlifyCacheOptions } from './runtime.ts';
 import driver, { type NetlifySessionOptions } from './session.ts';
+import { disableCacheOnDemandPages } from './vite-plugin.ts';
 
 export { sweepSessions } from './session.ts';
 export type { NetlifyCacheOptions, NetlifySessionOptions };
@@ -40,6 +41,7 @@ export const netlifyProvider: (options?: NetlifyProviderOptions) => Integration 
   name: '@routecache/provider-netlify',
   cache: netlifyCache,
   session: netlifySession,
+  vitePlugins: ({ name }) => (name === 'netlify' ? [disableCacheOnDemandPages()] : []),
 });
 
 export default netlifyProvider;

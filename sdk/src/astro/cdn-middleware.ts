@@ -1,6 +1,5 @@
 import type { MiddlewareHandler } from 'astro';
-import { type Finish, finishOf, willFinish } from '../contract/finish.ts';
-import type { CacheProvider } from '../contract/types.ts';
+import { type Finish, finishBehind, willFinish } from '../contract/finish.ts';
 import type { RenderWatch } from '../contract/watch.ts';
 import { withAstroCookies } from '../policy/responses.ts';
 import { stateOf } from './fetch-state.ts';
@@ -12,32 +11,33 @@ import { watchSession } from './watch-session.ts';
  */
 const visits = new WeakMap<object, { request: Request; watch: RenderWatch; isRendering: boolean }>();
 
-/** Runs before all other middleware, and lets a CDN provider see the whole response. */
-export function createCdnMiddleware(createProvider: () => CacheProvider): MiddlewareHandler {
-  let finish: Finish | undefined;
-  return async (context, next) => {
-    // Prerendering has no cache, and neither has middleware that an adapter runs at the edge.
-    const cache = context.isPrerendered ? undefined : context.cache;
-    if (!cache?.enabled) return next();
-    const visit = visits.get(cache) ?? {
-      request: context.request,
-      watch: { options: () => cache.options, usedSession: watchSession(context) },
-      isRendering: false,
-    };
-    if (visit.isRendering) return next();
+let finish: Finish | null | undefined;
 
-    finish ??= finishOf(createProvider()) as Finish;
-    visits.set(cache, visit);
-    visit.isRendering = true;
-    try {
-      const response = await next();
-      return await finish(visit, withAstroCookies(response, context.cookies));
-    } finally {
-      visit.isRendering = false;
-      // Astro now calls `setHeaders`, which knows less and must not overrule this.
-      const state = stateOf(context);
-      if (state) willFinish(state.request);
-      else cache.set(false);
-    }
+/** Runs before all other middleware, and lets a CDN provider see the whole response. */
+export const onRequest: MiddlewareHandler = async (context, next) => {
+  // Prerendering has no cache, and neither has middleware that an adapter runs at the edge.
+  const cache = context.isPrerendered ? undefined : context.cache;
+  if (!cache?.enabled) return next();
+  if (finish === undefined) finish = await finishBehind(cache);
+  // A later integration has put another provider in place of ours.
+  if (!finish) return next();
+  const visit = visits.get(cache) ?? {
+    request: context.request,
+    watch: { options: () => cache.options, usedSession: watchSession(context) },
+    isRendering: false,
   };
-}
+  if (visit.isRendering) return next();
+
+  visits.set(cache, visit);
+  visit.isRendering = true;
+  try {
+    const response = await next();
+    return await finish(visit, withAstroCookies(response, context.cookies));
+  } finally {
+    visit.isRendering = false;
+    // Astro now calls `setHeaders`, which knows less and must not overrule this.
+    const state = stateOf(context);
+    if (state) willFinish(state.request);
+    else cache.set(false);
+  }
+};

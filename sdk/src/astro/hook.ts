@@ -9,6 +9,9 @@ export interface SetupHook {
     routeRules?: Record<string, CacheOptions>;
     session?: false | { cookie?: string | { name?: string }; driver?: string | SessionDriverConfig<object> };
     cacheDir: URL;
+    base?: string;
+    serverIslands?: { routePrefix?: string };
+    image?: { endpoint?: { route?: string } };
   };
   logger: Logger;
   updateConfig(update: object): unknown;

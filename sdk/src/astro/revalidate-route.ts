@@ -1,5 +1,12 @@
-import options from 'virtual:routecache/revalidate';
+import settings from 'virtual:routecache/revalidate';
 import type { APIRoute } from 'astro';
+import type { InvalidateOptions } from '../contract/types.ts';
+import { takingMorePaths } from '../policy/purge.ts';
 import { handleRevalidate } from '../revalidate/handler.ts';
 
-export const ALL: APIRoute = ({ request, cache }) => handleRevalidate(request, cache, options);
+const { isOurCache, ...options } = settings;
+
+export const ALL: APIRoute = ({ request, cache }) => {
+  const invalidate = takingMorePaths((purge: InvalidateOptions) => cache.invalidate(purge), isOurCache);
+  return handleRevalidate(request, { invalidate }, options);
+};

@@ -24,10 +24,11 @@ export const revalidateRule: OptionRule = {
 export function setUpRevalidate(
   hook: SetupHook,
   { path = '/api/revalidate', secretEnv }: RevalidateRoute,
+  isOurCache: boolean,
 ): void {
   const options = virtualModule(
     'virtual:routecache/revalidate',
-    `export default ${JSON.stringify({ secretEnv })};`,
+    `export default ${JSON.stringify({ secretEnv, isOurCache })};`,
   );
   hook.updateConfig({ vite: { plugins: [options] } });
   hook.injectRoute({

@@ -1,4 +1,4 @@
 declare module 'virtual:routecache/revalidate' {
-  const options: { secretEnv?: string };
-  export default options;
+  const settings: { secretEnv?: string; isOurCache: boolean };
+  export default settings;
 }

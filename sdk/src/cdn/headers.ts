@@ -71,9 +71,16 @@ export function grantFor(
 }
 
 /** For every response, stored or not: some caches file their note that a URL is uncacheable under its variant. */
-export function applyKey(headers: Headers, url: string, platform: CdnPlatform, { bypass }: CdnOptions): void {
+export function applyKey(
+  headers: Headers,
+  url: string,
+  platform: CdnPlatform,
+  { bypass, wholeQueryPaths }: CdnOptions,
+): void {
   // So that the requests that `bypass` names miss the stored page.
   addVary(headers, bypass?.headers ?? []);
   if (bypass?.cookies?.length && !platform.withoutVaryCookie) addVary(headers, ['Cookie']);
-  platform.addHeaders?.(headers, { needsWholeQuery: needsWholeQuery(new URL(url).pathname) });
+  platform.addHeaders?.(headers, {
+    needsWholeQuery: needsWholeQuery(new URL(url).pathname, wholeQueryPaths),
+  });
 }

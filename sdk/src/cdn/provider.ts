@@ -1,7 +1,7 @@
-import { FINISH } from '../contract/finish.ts';
+import { FINISH, type FinishRequest } from '../contract/finish.ts';
 import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider } from '../contract/types.ts';
-import { createInvalidate, type PurgeScope } from '../policy/purge.ts';
+import { type PurgeScope, purgeScope, takingMorePaths } from '../policy/purge.ts';
 import { inBatches } from '../support/parallel.ts';
 import { purgeOrReject } from '../support/retry.ts';
 import { createLabeller } from './labeller.ts';
@@ -43,7 +43,11 @@ export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
     checkOptions(name, options, { ...cdnRules, ...definition.options });
     const platform = definition.platform(options);
     const { setHeaders, finish } = createLabeller(name, platform, options);
-    const invalidate = createInvalidate(name, (scope) => purge(name, platform, scope));
+    const invalidate = takingMorePaths(async (input: FinishRequest) => {
+      const scope = purgeScope(name, input);
+      input[FINISH]?.(finish);
+      await purge(name, platform, scope);
+    });
     return { name, setHeaders, invalidate, [FINISH]: finish };
   };
 }

@@ -1,4 +1,4 @@
-import type { CacheProvider, Logger } from './types.ts';
+import type { CacheProvider, InvalidateOptions, Logger } from './types.ts';
 import type { RenderWatch } from './watch.ts';
 
 /**
@@ -16,6 +16,25 @@ const FINISHED: unique symbol = Symbol.for('routecache.finished');
 
 export function finishOf(provider: CacheProvider & { [FINISH]?: Finish }): Finish | undefined {
   return provider[FINISH];
+}
+
+/** An `invalidate()` call that names nothing, and wants the provider's `Finish`. */
+export type FinishRequest = InvalidateOptions & { [FINISH]?(finish: Finish): void };
+
+/**
+ * Astro keeps its provider to itself, and only `invalidate` leads there. Importing the provider instead would
+ * bring its vendor's client into the middleware, which an adapter may bundle for the edge.
+ */
+export async function finishBehind(cache: Pick<CacheProvider, 'invalidate'>): Promise<Finish | null> {
+  let found: Finish | null = null;
+  const request: FinishRequest = {
+    tags: [],
+    [FINISH](finish) {
+      found = finish;
+    },
+  };
+  await cache.invalidate(request);
+  return found;
 }
 
 /** Tells `setHeaders` to keep out of this request. */

@@ -5,16 +5,18 @@ import type {
   InvalidateOptions,
   LiveDataEntry,
 } from '../contract/types.ts';
+import { takesMorePaths, takingMorePaths } from '../policy/purge.ts';
 
 function isLiveEntry(input: unknown): input is LiveDataEntry {
   return typeof input === 'object' && input !== null && 'id' in input && 'data' in input;
 }
 
-export function invalidateWith(
-  provider: CacheProvider,
-  input: InvalidateOptions | LiveDataEntry,
-): Promise<void> {
-  return provider.invalidate(isLiveEntry(input) ? { tags: [...(input.cacheHint?.tags ?? [])] } : input);
+export type Invalidate = (input: InvalidateOptions | LiveDataEntry) => Promise<void>;
+
+export function invalidateWith(provider: CacheProvider): Invalidate {
+  const invalidate: Invalidate = async (input) =>
+    provider.invalidate(isLiveEntry(input) ? { tags: [...(input.cacheHint?.tags ?? [])] } : input);
+  return takingMorePaths(invalidate, takesMorePaths(provider.invalidate));
 }
 
 /** One request's `cache`, which works as `Astro.cache` does. */
@@ -62,7 +64,7 @@ export class RouteCache {
     return { ...this.#options, tags: this.tags };
   }
 
-  async invalidate(input: InvalidateOptions | LiveDataEntry): Promise<void> {
-    await invalidateWith(this.#provider, input);
+  get invalidate(): Invalidate {
+    return invalidateWith(this.#provider);
   }
 }

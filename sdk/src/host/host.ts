@@ -119,6 +119,6 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
       response.headers.delete('cache-tag');
       return response;
     },
-    invalidate: async (input) => invalidateWith(provider, input),
+    invalidate: invalidateWith(provider),
   };
 }

@@ -55,8 +55,9 @@ function parameterFilter(provider: string, { include, exclude }: QueryOptions): 
 }
 
 /** Astro's own routes carry an island's props and an image's source in the query, so no option may filter it. */
-export function needsWholeQuery(pathname: string): boolean {
-  return /\/_(?:server-islands\/|image\/?$)/.test(pathname);
+export function needsWholeQuery(pathname: string, ownPaths: string[] = []): boolean {
+  if (/\/_(?:server-islands\/|image\/?$)/.test(pathname)) return true;
+  return ownPaths.some((path) => `${pathname}/`.startsWith(path.endsWith('/') ? path : `${path}/`));
 }
 
 /** The name in a `Host` header. An address or a port tells instances apart, not sites. */
@@ -74,12 +75,16 @@ function hostOf(url: URL, headers: HeaderReader): string {
 export type PageKey = (url: URL, headers: HeaderReader) => string;
 
 /** Builds the function that names a request's page: its origin, its path and the query that counts. */
-export function createPageKey(provider: string, query: QueryOptions = {}): PageKey {
+export function createPageKey(
+  provider: string,
+  query: QueryOptions = {},
+  wholeQueryPaths?: string[],
+): PageKey {
   const counts = parameterFilter(provider, query);
   return (url, headers) => {
     const { pathname, search } = url;
     const page = `${url.protocol}//${hostOf(url, headers)}${pathname}`;
-    if (search === '' || needsWholeQuery(pathname)) return page + search;
+    if (search === '' || needsWholeQuery(pathname, wholeQueryPaths)) return page + search;
     const parameters = new URLSearchParams([...url.searchParams].filter(([name]) => counts(name)));
     if (query.sort !== false) parameters.sort();
     return parameters.size === 0 ? page : `${page}?${parameters}`;

@@ -8,8 +8,17 @@ export interface PurgeScope {
   paths: string[];
 }
 
-/** On `invalidate()`'s argument: the set of all paths that this call and the following ones will name. */
-export const BATCH: unique symbol = Symbol.for('routecache.batch');
+/**
+ * On `invalidate()`'s argument: a function that hands over further paths, and so shows that they were taken.
+ * On `invalidate` itself: true if it leads to one provider of ours and nowhere else. Only such a one is offered them.
+ */
+export const MORE_PATHS: unique symbol = Symbol.for('routecache.more-paths');
+
+export const takesMorePaths = (invalidate: object): boolean => Reflect.get(invalidate, MORE_PATHS) === true;
+
+export function takingMorePaths<Invalidate extends object>(invalidate: Invalidate, takes = true): Invalidate {
+  return Object.assign(invalidate, { [MORE_PATHS]: takes });
+}
 
 /** As many layers of percent-encoding as Astro's router takes off. */
 const MAX_DECODINGS = 10;
@@ -59,23 +68,8 @@ export function purgeScope(provider: string, options: InvalidateOptions): PurgeS
   if (!tags.every((tag) => typeof tag === 'string' || typeof tag === 'number')) {
     refuse('`tags` must be a string or a list of strings');
   }
-  return { tags: [...new Set(tags.map(String))], paths: path ? pathsMeantBy(path) : [] };
-}
-
-/** Makes a provider's `invalidate`. It purges a whole batch at the first call, and then skips that batch's paths. */
-export function createInvalidate(
-  provider: string,
-  purge: (scope: PurgeScope) => Promise<void>,
-): (options: InvalidateOptions) => Promise<void> {
-  const purgedBatches = new WeakSet<object>();
-  return async (options) => {
-    const scope = purgeScope(provider, options);
-    const batch: Set<string> | undefined = Reflect.get(options, BATCH);
-    if (!batch?.has(options.path as string)) return purge(scope);
-    const paths = purgedBatches.has(batch) ? [] : [...new Set([...batch].flatMap(pathsMeantBy))];
-    await purge({ ...scope, paths });
-    purgedBatches.add(batch);
-  };
+  const paths: string[] = [path, ...(Reflect.get(options, MORE_PATHS)?.() ?? [])].filter(Boolean);
+  return { tags: [...new Set(tags.map(String))], paths: [...new Set(paths.flatMap(pathsMeantBy))] };
 }
 
 /** Tags and paths as one list for a store, which need not know the difference. */

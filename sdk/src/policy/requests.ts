@@ -4,17 +4,20 @@ import { MAX_URL_LENGTH } from './limits.ts';
 
 export const DEFAULT_SESSION_COOKIE = 'astro-session';
 
-/** Which visitors must not share pages with the others. */
+/** Which requests must not share pages with the others. */
 export interface PrivacyOptions {
   /** Requests with any of these cookies or headers skip the cache both ways. */
   bypass?: { cookies?: string[]; headers?: string[] };
   /** The session cookie's name. The integration sets it from Astro's config. Default: `astro-session`. */
   sessionCookie?: string;
+  /** At and under these paths, `query` leaves nothing out. The integration adds Astro's islands and images. */
+  wholeQueryPaths?: string[];
 }
 
 export const privacyRules: OptionRules<PrivacyOptions> = {
   bypass: option.object({ cookies: option.tokens, headers: option.tokens }),
   sessionCookie: option.token,
+  wholeQueryPaths: option.texts,
 };
 
 /** As much of a `Request` as the policy needs. */

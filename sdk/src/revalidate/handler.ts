@@ -1,7 +1,7 @@
 import { badOption, checkOptions, option } from '../contract/options.ts';
 import type { InvalidateOptions, Logger } from '../contract/types.ts';
 import { describeFailure } from '../errors.ts';
-import { BATCH } from '../policy/purge.ts';
+import { MORE_PATHS, takesMorePaths } from '../policy/purge.ts';
 import { digest } from '../support/bytes.ts';
 import { readEnv } from '../support/env.ts';
 import { createReporter } from '../support/log.ts';
@@ -31,12 +31,11 @@ async function isSecret(given: unknown, secret: string): Promise<boolean> {
   return difference === 0;
 }
 
-/** Astro's contract has one path a call. Our providers make one purge of them, which matters under a rate limit. */
-async function purgeAll(cache: Purger, paths: string[], tags: string[]): Promise<void> {
-  const [path, ...more] = paths;
-  const batch = { [BATCH]: new Set(paths) };
-  await cache.invalidate({ tags, ...(path && { path }), ...batch });
-  await inParallel(more, (each) => cache.invalidate({ path: each, ...batch }));
+/** Astro's contract has one path a call. Our providers take the rest along, which matters under a rate limit. */
+async function purgeAll(cache: Purger, [path, ...more]: string[], tags: string[]): Promise<void> {
+  const offer = takesMorePaths(cache.invalidate) && { [MORE_PATHS]: () => more.splice(0) };
+  await cache.invalidate({ tags, ...(path && { path }), ...offer });
+  await inParallel(more, (each) => cache.invalidate({ path: each }));
 }
 
 function answer(status: number, body: object, headers?: Record<string, string>): Response {

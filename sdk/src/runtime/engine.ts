@@ -32,7 +32,7 @@ export class Engine {
     this.settings = withDefaults(options);
     this.store = store.peek ? store : withBreaker(name, store, this.settings.storeTimeoutMs);
     this.shelf = new Shelf(this.store);
-    this.keyOf = createPageKey(name, options.query);
+    this.keyOf = createPageKey(name, options.query, options.wholeQueryPaths);
     this.report = createReporter(name);
   }
 

@@ -27,7 +27,8 @@ export const runtimeRules: OptionRules<RuntimeOptions> = {
   renderTimeoutMs: option.milliseconds,
 };
 
-export type Settings = RuntimeOptions & Required<Omit<RuntimeOptions, 'bypass' | 'query'>>;
+export type Settings = RuntimeOptions &
+  Required<Omit<RuntimeOptions, 'bypass' | 'query' | 'wholeQueryPaths'>>;
 
 export function withDefaults(options: RuntimeOptions): Settings {
   return {

@@ -1,6 +1,6 @@
 import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider, RequestContext } from '../contract/types.ts';
-import { createInvalidate } from '../policy/purge.ts';
+import { purgeScope, takingMorePaths } from '../policy/purge.ts';
 import { bypassOf, hasSession } from '../policy/requests.ts';
 import { Engine } from './engine.ts';
 import { Fill } from './fill.ts';
@@ -71,7 +71,7 @@ export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOp
       name,
       setHeaders: declareOptions,
       onRequest: (context, next) => onRequest(engine, context, next),
-      invalidate: createInvalidate(name, (scope) => engine.purge(scope)),
+      invalidate: takingMorePaths(async (purge) => engine.purge(purgeScope(name, purge))),
     };
   };
 }
