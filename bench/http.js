@@ -26,15 +26,18 @@ export default async function* () {
     yield rateRow('The same', [front, limit], 'of the limit', 0.6, '%');
 
     const cached = await serveSite('ours');
+    const peers = await serveSite('peer');
     const never = await race({
       ours: await hammer(`${cached}/uncached`, null),
+      peer: await hammer(`${peers}/uncached`, null),
       none: await hammer(`${none}/uncached`, null),
     });
     yield rateRow('A route that is never cached', [never.ours, never.none], 'of no cache', 0.95, '%');
+    yield rateRow('The same, with the peer', [never.peer, never.none], 'of no cache', undefined, '%');
     const alwaysNew = true;
     const miss = await race({
       ours: await hammer(`${cached}/cached`, 'MISS', { alwaysNew }),
-      peer: await hammer(`${await serveSite('peer')}/cached`, 'MISS', { alwaysNew }),
+      peer: await hammer(`${peers}/cached`, 'MISS', { alwaysNew }),
       keep: await hammer(`${await serveSite('keep')}/cached`, 'MISS', { alwaysNew }),
       none: await hammer(`${none}/cached`, null, { alwaysNew }),
     });
