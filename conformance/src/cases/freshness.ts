@@ -25,7 +25,7 @@ export const freshness: Case[] = cases('freshness', 'core', {
     async run(t) {
       await t.inTime(async () => {
         const askedAt = [performance.now()];
-        const first = await t.primed(t.page({ cache: { maxAge: 1 } }));
+        const first = await t.ageing(t.page({ cache: { maxAge: 1 } }));
         let answer = first;
         for (let visit = 0; visit < 4 && answer.render === first.render; visit++) {
           await t.wait(300);

@@ -39,7 +39,7 @@ const core = cases('swr', 'core', {
     why: 'swr is the limit on how old a page may be.',
     slow: true,
     async run(t) {
-      const old = await t.primed(t.page({ cache: { maxAge: 1, swr: 1 } }));
+      const old = await t.ageing(t.page({ cache: { maxAge: 1, swr: 1 } }));
       await t.outlive(2);
       await t.gone(old);
     },

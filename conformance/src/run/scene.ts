@@ -78,9 +78,16 @@ export class Scene extends Visitor {
     return answer;
   }
 
+  /** As `primed`, for a page whose age matters. Time spent waiting for `waitUntil` would hide a late expiry. */
+  async ageing(page: Page, options?: VisitOptions): Promise<Answer> {
+    const answer = await this.rendered(page, options);
+    await this.waitOutLag();
+    return answer;
+  }
+
   /** Renders a page that is fresh for a second, and waits until it is stale. */
   async stale(page: Page, options?: VisitOptions): Promise<Answer> {
-    const answer = await this.primed(page, options);
+    const answer = await this.ageing(page, options);
     await this.outlive(1);
     return answer;
   }

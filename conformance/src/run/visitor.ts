@@ -179,7 +179,11 @@ export class Visitor {
     const haveEnded = async (): Promise<boolean> =>
       (await this.state()).background.every((request) => this.#held.has(request));
     if (this.site.lagMs > 0) await until(LONGEST_WRITE_MS, haveEnded, 50);
-    await sleep(this.site.lagMs + 60);
+    await this.waitOutLag();
+  }
+
+  waitOutLag(): Promise<void> {
+    return sleep(this.site.lagMs + 60);
   }
 
   /** Leaves no render held. */

@@ -1,5 +1,11 @@
 import { type Connection, defineTarget, type Target } from '@routecache/conformance';
-import { connectToRedis, importPeer, type RestRedis, startRestRedis } from '@routecache/conformance/backends';
+import {
+  connectToRedis,
+  importPeer,
+  PATIENT_STORE,
+  type RestRedis,
+  startRestRedis,
+} from '@routecache/conformance/backends';
 import { upstashCache, upstashSession } from './index.ts';
 
 async function connect(redis: RestRedis, prefix: string): Promise<Connection> {
@@ -11,6 +17,7 @@ async function connect(redis: RestRedis, prefix: string): Promise<Connection> {
   const { url, token } = redis;
   return {
     ...(await connectToRedis(redis, prefix)),
+    patientOptions: PATIENT_STORE,
     formerDriver: createStorage({
       driver: former.default({ url, token, base: prefix, enableTelemetry: false }),
     }),

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { SetupError } from '../../errors.ts';
-import { type Connection, PATIENT_STORE } from '../backend.ts';
+import type { Connection } from '../backend.ts';
 import { startLink } from '../link.ts';
 import { startBridge } from './bridge.ts';
 import { canRunContainers, startContainers } from './containers.ts';
@@ -68,7 +68,6 @@ export async function connectToRedis(redis: RestRedis, prefix: string): Promise<
   const options = { prefix, urlEnv: `${stem}_URL`, tokenEnv: `${stem}_TOKEN` };
   return {
     options,
-    patientOptions: PATIENT_STORE,
     sessionOptions: options,
     env: { [options.urlEnv]: origin, [options.tokenEnv]: redis.token },
     link,
