@@ -46,6 +46,15 @@ describe('paths', () => {
 describe('keys', () => {
   const key = (url, query) => createPageKey('test', query)(new URL(url), new Headers());
 
+  test.for([
+    ['/docs/café', true],
+    ['/docs/caf%C3%A9/menu/', true],
+    ['/docs/cafés', false],
+  ])('with /docs/café/ in wholeQueryPaths, the query of %s counts: %s', ([path, counts]) => {
+    const keyOf = createPageKey('test', { include: [] }, ['/docs/café/']);
+    expect(keyOf(new URL(`https://shop.test${path}?q=1`), new Headers()).endsWith('?q=1')).toBe(counts);
+  });
+
   test('the port counts, except on loopback', () => {
     expect(key('http://localhost:1/a')).toBe(key('http://localhost:2/a'));
     expect(key('http://shop.test:1/a')).not.toBe(key('http://shop.test:2/a'));

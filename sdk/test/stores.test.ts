@@ -98,11 +98,13 @@ test('a purge mark that is half written neither brings its page back nor keeps i
 });
 
 test('a driver is needed, and one that can write', () => {
+  const readOnly = fsDriver({ base: '.', readOnly: true });
   for (const driver of [
     undefined,
     fsDriver,
     { getItem() {}, getKeys() {} },
-    fsDriver({ base: '.', readOnly: true }),
+    readOnly,
+    createStorage({ driver: readOnly }),
   ]) {
     expect(() => unstorageCache({ driver })).toThrow('`driver` must be an unstorage driver');
   }

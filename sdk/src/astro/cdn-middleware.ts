@@ -2,6 +2,7 @@ import type { MiddlewareHandler } from 'astro';
 import { type Finish, finishBehind, willFinish } from '../contract/finish.ts';
 import type { RenderWatch } from '../contract/watch.ts';
 import { withAstroCookies } from '../policy/responses.ts';
+import { createReporter } from '../support/log.ts';
 import { stateOf } from './fetch-state.ts';
 import { watchSession } from './watch-session.ts';
 
@@ -11,6 +12,7 @@ import { watchSession } from './watch-session.ts';
  */
 const visits = new WeakMap<object, { request: Request; watch: RenderWatch; isRendering: boolean }>();
 
+const report = createReporter('cdn');
 let finish: Finish | null | undefined;
 
 /** Runs before all other middleware, and lets a CDN provider see the whole response. */
@@ -19,8 +21,17 @@ export const onRequest: MiddlewareHandler = async (context, next) => {
   const cache = context.isPrerendered ? undefined : context.cache;
   if (!cache?.enabled) return next();
   if (finish === undefined) finish = await finishBehind(cache);
-  // A later integration has put another provider in place of ours.
-  if (!finish) return next();
+  if (!finish) {
+    // Without it a private page could be marked public.
+    report(
+      undefined,
+      'finish',
+      "Nothing is cached: what wraps or replaces the provider must pass invalidate()'s argument on as it is.",
+    );
+    const response = await next();
+    cache.set(false);
+    return response;
+  }
   const visit = visits.get(cache) ?? {
     request: context.request,
     watch: { options: () => cache.options, usedSession: watchSession(context) },

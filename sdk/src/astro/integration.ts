@@ -1,4 +1,4 @@
-import { kindOfCache } from '../contract/config.ts';
+import { cacheTakesMorePaths } from '../contract/config.ts';
 import { badOption, checkOptions, isRecord, type OptionRule } from '../contract/options.ts';
 import type { CacheProviderConfig, SessionDriverConfig } from '../contract/types.ts';
 import type { SetupHook } from './hook.ts';
@@ -86,14 +86,13 @@ export function defineIntegration<Given extends object>(
       name: definition.name,
       hooks: {
         'astro:config:setup'(hook) {
-          const chosen = hook.config.cache?.provider ?? cache;
-          const isOurCache = chosen !== undefined && kindOfCache(chosen) !== undefined;
+          const takesMorePaths = cacheTakesMorePaths(hook.config.cache?.provider ?? cache);
           if (cache) {
             mendRouteRules(hook.config.routeRules, hook.logger);
             setUpCache(hook, cache, definition.vitePlugins);
           }
           if (options.revalidate)
-            setUpRevalidate(hook, options.revalidate === true ? {} : options.revalidate, isOurCache);
+            setUpRevalidate(hook, options.revalidate === true ? {} : options.revalidate, takesMorePaths);
           if (session) setUpSession(hook, session, Boolean(definition.volatileSessions && !options.session));
         },
       },

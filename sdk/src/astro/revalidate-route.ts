@@ -4,9 +4,9 @@ import type { InvalidateOptions } from '../contract/types.ts';
 import { takingMorePaths } from '../policy/purge.ts';
 import { handleRevalidate } from '../revalidate/handler.ts';
 
-const { isOurCache, ...options } = settings;
+const { takesMorePaths, ...options } = settings;
 
 export const ALL: APIRoute = ({ request, cache }) => {
-  const invalidate = takingMorePaths((purge: InvalidateOptions) => cache.invalidate(purge), isOurCache);
+  const invalidate = takingMorePaths((purge: InvalidateOptions) => cache.invalidate(purge), takesMorePaths);
   return handleRevalidate(request, { invalidate }, options);
 };

@@ -1,5 +1,6 @@
 import { kindOfCache } from '../contract/config.ts';
 import type { CacheProviderConfig } from '../contract/types.ts';
+import { needsWholeQuery } from '../policy/keys.ts';
 import type { SetupHook } from './hook.ts';
 import { outermost } from './outermost.ts';
 import { importPath } from './virtual-module.ts';
@@ -13,8 +14,8 @@ function sessionCookieOf({ session }: SetupHook['config']): string | undefined {
 
 /** A site can move the two routes that carry their input in the query. */
 function wholeQueryPathsOf({ base = '', serverIslands, image }: SetupHook['config']): string[] {
-  const routes = [serverIslands?.routePrefix, image?.endpoint?.route].filter((route) => route !== undefined);
-  return routes.map((route) => new URL(`/${base}/${route}`.replace(/\/+/g, '/'), 'http://site').pathname);
+  const routes = [serverIslands?.routePrefix, image?.endpoint?.route];
+  return routes.flatMap((route) => (route && !needsWholeQuery(route) ? `${base}/${route}` : []));
 }
 
 export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: Cache) => object[]): void {

@@ -24,11 +24,11 @@ export const revalidateRule: OptionRule = {
 export function setUpRevalidate(
   hook: SetupHook,
   { path = '/api/revalidate', secretEnv }: RevalidateRoute,
-  isOurCache: boolean,
+  takesMorePaths: boolean,
 ): void {
   const options = virtualModule(
     'virtual:routecache/revalidate',
-    `export default ${JSON.stringify({ secretEnv, isOurCache })};`,
+    `export default ${JSON.stringify({ secretEnv, takesMorePaths })};`,
   );
   hook.updateConfig({ vite: { plugins: [options] } });
   hook.injectRoute({

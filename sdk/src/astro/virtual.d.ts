@@ -1,4 +1,4 @@
 declare module 'virtual:routecache/revalidate' {
-  const settings: { secretEnv?: string; isOurCache: boolean };
+  const settings: { secretEnv?: string; takesMorePaths: boolean };
   export default settings;
 }

@@ -1,3 +1,4 @@
+import { takesMorePaths } from '../policy/purge.ts';
 import { finishOf } from './finish.ts';
 import { badOption, isRecord } from './options.ts';
 import type { CacheProviderConfig, CacheProviderFactory, SessionDriverConfig } from './types.ts';
@@ -16,11 +17,17 @@ export interface SessionConfigDefinition<Options extends object> {
 
 // Astro drops unknown fields from a provider's config, so the integration looks ours up by entrypoint.
 const ourEntrypoints = new Map<string, 'runtime' | 'cdn'>();
+const entrypointsTakingMorePaths = new Set<string>();
 const providersPerBuild = new WeakSet<object>();
 
 /** Nothing, for a provider that was not built on the SDK. */
 export function kindOfCache({ entrypoint }: CacheProviderConfig<object>): 'runtime' | 'cdn' | undefined {
   return ourEntrypoints.get(String(entrypoint));
+}
+
+/** False for an entrypoint that wraps or joins providers, even ours. */
+export function cacheTakesMorePaths(cache: CacheProviderConfig<object> | undefined): boolean {
+  return entrypointsTakingMorePaths.has(String(cache?.entrypoint));
 }
 
 /** Marks a provider whose pages outlive a deploy, so that its helper gives each build a `build` of its own. */
@@ -56,6 +63,7 @@ export function cacheConfig<Options extends object>(
   const config: Options & { build?: string } = forBuild(name, options);
   if (providersPerBuild.has(provider)) config.build ??= crypto.randomUUID();
   ourEntrypoints.set(String(entrypoint), finishOf(provider) ? 'cdn' : 'runtime');
+  if (takesMorePaths(provider.invalidate)) entrypointsTakingMorePaths.add(String(entrypoint));
   return { name, entrypoint, config };
 }
 

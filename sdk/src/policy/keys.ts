@@ -1,5 +1,6 @@
 import { badOption } from '../contract/options.ts';
 import type { HeaderReader } from './headers.ts';
+import { canonicalPath } from './purge.ts';
 
 /** Which query parameters tell pages apart. The same as Astro's `query` option. */
 export interface QueryOptions {
@@ -57,7 +58,9 @@ function parameterFilter(provider: string, { include, exclude }: QueryOptions): 
 /** Astro's own routes carry an island's props and an image's source in the query, so no option may filter it. */
 export function needsWholeQuery(pathname: string, ownPaths: string[] = []): boolean {
   if (/\/_(?:server-islands\/|image\/?$)/.test(pathname)) return true;
-  return ownPaths.some((path) => `${pathname}/`.startsWith(path.endsWith('/') ? path : `${path}/`));
+  return ownPaths.some((path) =>
+    `${canonicalPath(pathname)}/`.startsWith(canonicalPath(path).replace(/\/?$/, '/')),
+  );
 }
 
 /** The name in a `Host` header. An address or a port tells instances apart, not sites. */

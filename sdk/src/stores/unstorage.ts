@@ -24,7 +24,8 @@ export interface UnstorageCacheOptions extends SharedOptions {
 
 const SWEEP_EVERY_MS = 60 * 60 * 1000;
 /** These honour a `ttl`, and do not say so in their `flags`. */
-const EXPIRING_DRIVERS = /^(?:redis|upstash|vercel-kv|vercel-runtime-cache|cloudflare-kv-\w+|deno-kv)$/;
+const EXPIRING_DRIVERS =
+  /^(?:redis|upstash|vercel-kv|vercel-runtime-cache|cloudflare-kv-\w+|deno-kv(?:-node)?)$/;
 /** A file that is being written is half there for less than this. */
 const WRITE_MS = 200;
 
@@ -102,10 +103,17 @@ function storageBackend(
 
 const EXPECTED = 'an unstorage driver that can write, such as fsDriver({ base })';
 
+/** Such a driver, or a `Storage` around one, drops every write without a word, a purge's too. */
+function isReadOnly(driver: {
+  options?: { readOnly?: boolean };
+  getMount?(key: string): { driver: object };
+}): boolean {
+  return driver.getMount ? isReadOnly(driver.getMount('').driver) : Boolean(driver.options?.readOnly);
+}
+
 const isWritable = (driver: unknown): driver is WritableDriver =>
   isRecord(driver) &&
-  // Such a driver drops every write without a word, a purge's too.
-  !Object(driver.options).readOnly &&
+  !isReadOnly(driver) &&
   ['getItem', 'setItem', 'removeItem', 'getKeys'].every((name) => typeof driver[name] === 'function');
 
 /** A provider on any unstorage driver. */
