@@ -110,7 +110,8 @@ test("a missing or wrong token is named, and the client adds no retries to the S
   await driver.setItem(ID, 'ann');
   server.down = true;
   await expect(driver.setItem(ID, 'bob')).rejects.toMatchObject({ code: 'ROUTECACHE_BACKEND_FAILED' });
-  expect(server.refused).toBeLessThanOrEqual(3);
+  // The SDK tries up to three times, while the failures are quick.
+  expect(server.refused).toBeOneOf([1, 2, 3]);
 });
 
 test('bad options are refused by name', async () => {
