@@ -5,15 +5,12 @@ import { serveHttp } from '@routecache/conformance/backends';
 import { startRedis } from './redis.js';
 import { figure } from './rounds.js';
 import { serveSite, stopServers } from './servers.js';
+import { seededPicker } from './site/src/seeded.js';
 
 const PAGES = 100;
 const VISITORS = 16;
 
-let seed = 1;
-function pick(below) {
-  seed = (seed * 48_271) % 2_147_483_647;
-  return seed % below;
-}
+const pick = seededPicker();
 
 export default async function* () {
   const versions = Array(PAGES).fill(0);

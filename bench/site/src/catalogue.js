@@ -1,9 +1,7 @@
 // Made-up text from a seeded generator, so that the page compresses about as well as a real one.
-let state = 1;
-function next(below) {
-  state = (state * 48_271) % 2_147_483_647;
-  return state % below;
-}
+import { seededPicker } from './seeded.js';
+
+const next = seededPicker();
 
 const SYLLABLES = 'an be co da el fi go ha in jo ka le mo nu or pa qui re so tu um ve wo ys'.split(' ');
 const WORDS = Array.from({ length: 400 }, () =>

@@ -22,12 +22,13 @@ export function writeReports(
   { json, junit, report }: { json?: string; junit?: string; report?: string },
 ): void {
   const runs = results.runs.map((run) => ({ ...run, evidenceNote: EVIDENCE[run.evidence] }));
-  if (json) write(json, { ...results, runs });
+  const asJson = { ...results, runs };
+  if (json) write(json, asJson);
   if (junit) write(junit, toJunit(results));
   if (!report) return;
   write(join(report, 'index.html'), toPage(results));
   write(join(report, 'results.md'), toMarkdown(results));
-  write(join(report, 'results.json'), { ...results, runs });
+  write(join(report, 'results.json'), asJson);
   for (const { file, svg, endpoint } of toBadges(results)) {
     write(join(report, `${file}.svg`), `${svg}\n`);
     write(join(report, `${file}.json`), endpoint);

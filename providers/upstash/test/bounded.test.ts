@@ -1,8 +1,7 @@
-import { startBridge, startRedisServer } from '@routecache/conformance/backends';
 import { createHost } from '@routecache/sdk';
-import { Redis } from 'ioredis';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import upstashCache from '../src/runtime.ts';
+import { startOwnRedis } from './support.ts';
 
 const COUNT = 10_000;
 
@@ -10,13 +9,7 @@ const COUNT = 10_000;
 test('after 10,000 tagged pages and 10,000 purges have expired, Redis is empty again', {
   timeout: 400_000,
 }, async () => {
-  const server = await startRedisServer();
-  const bridge = await startBridge(server.port, 'token');
-  const redis = new Redis(server.port, '127.0.0.1');
-  onTestFinished(async () => {
-    redis.disconnect();
-    await bridge.stop().then(server.stop);
-  });
+  const { redis, bridge } = await startOwnRedis();
   vi.stubEnv('UPSTASH_REDIS_REST_URL', bridge.origin);
   vi.stubEnv('UPSTASH_REDIS_REST_TOKEN', 'token');
   const used = async () => Number(/used_memory:(\d+)/.exec(await redis.info('memory'))[1]);

@@ -1,15 +1,9 @@
-import { runProcess, startBridge, startRedisServer } from '@routecache/conformance/backends';
-import { Redis } from 'ioredis';
-import { expect, onTestFinished, test } from 'vitest';
+import { runProcess } from '@routecache/conformance/backends';
+import { expect, test } from 'vitest';
+import { startOwnRedis } from './support.ts';
 
 test("a run against someone's own database uses it, and leaves it as it was", async () => {
-  const server = await startRedisServer();
-  const bridge = await startBridge(server.port, 'token');
-  const redis = new Redis(server.port, '127.0.0.1');
-  onTestFinished(async () => {
-    redis.disconnect();
-    await bridge.stop().then(server.stop);
-  });
+  const { redis, bridge } = await startOwnRedis();
   const theirs = [
     crypto.randomUUID(),
     'routecache.cache:mark:a',

@@ -1,10 +1,16 @@
 const ASTRO_MIDDLEWARE = '\0virtual:astro:middleware';
 
+/** A file as the string literal that Astro imports it by. This module also loads where `node:url` does not. */
+function importPath({ pathname }: URL): string {
+  return JSON.stringify(decodeURIComponent(pathname).replace(/^\/(?=[a-z]:\/)/i, ''));
+}
+
 /**
- * A Vite plugin that makes the middleware at `path` the outermost. Astro runs middleware in the order of the
+ * A Vite plugin that makes the middleware in `file` the outermost. Astro runs middleware in the order of the
  * site's integrations, and one that came before ours could read the session, or set a cookie, unseen.
  */
-export function outermost(path: string): object {
+export function outermost(file: URL): object {
+  const path = importPath(file);
   return {
     name: 'routecache:outermost-middleware',
     transform(this: { warn(message: string): void }, code: string, id: string): string | undefined {

@@ -3,7 +3,6 @@ import type { CacheProviderConfig } from '../contract/types.ts';
 import { needsWholeQuery } from '../policy/keys.ts';
 import type { SetupHook } from './hook.ts';
 import { outermost } from './outermost.ts';
-import { importPath } from './virtual-module.ts';
 
 type Cache = CacheProviderConfig<object>;
 
@@ -32,7 +31,7 @@ export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: C
   if (hook.command === 'dev') return;
 
   const entrypoint = new URL(kind === 'cdn' ? './cdn-middleware.js' : './middleware.js', import.meta.url);
-  const plugins = [outermost(importPath(entrypoint)), ...(vitePlugins?.(cache) ?? [])];
+  const plugins = [outermost(entrypoint), ...(vitePlugins?.(cache) ?? [])];
   hook.updateConfig({ vite: { plugins } });
   hook.addMiddleware({ order: 'pre', entrypoint });
 }
