@@ -3,9 +3,9 @@ import { cpSync, globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startCdnModel } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test } from 'vitest';
-import { workerdRuntime } from '../providers/cloudflare/dist/testing/workerd.js';
-import { netlifyProfile } from '../providers/netlify/dist/testing/profile.js';
-import { vercelProfile } from '../providers/vercel/dist/testing/profile.js';
+import { workerdRuntime } from '../providers/cloudflare/dist/conformance/workerd.js';
+import { netlifyProfile } from '../providers/netlify/dist/conformance/profile.js';
+import { vercelProfile } from '../providers/vercel/dist/conformance/profile.js';
 import { build, createSite, ROOT, serve, writeFiles } from './support/astro.ts';
 
 const EXTRA_PAGES = {
@@ -121,7 +121,7 @@ test('on Vercel', { timeout: 180_000 }, async () => {
   const folder = '.vercel/output/functions/_render.func';
   const { handler } = JSON.parse(readFileSync(join(site, folder, '.vc-config.json'), 'utf8'));
   writeFiles(site, {
-    'server.mjs': nodeServer(`import '${join(ROOT, 'providers/vercel/dist/testing/request-context.js')}';
+    'server.mjs': nodeServer(`import '${join(ROOT, 'providers/vercel/dist/conformance/request-context.js')}';
       import built from './${folder}/${handler}';
       const handle = built.fetch;`),
   });

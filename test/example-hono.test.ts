@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { bundle, startWorkerd } from '../providers/cloudflare/dist/testing/workerd.js';
+import { bundle, startWorkerd } from '../providers/cloudflare/dist/conformance/workerd.js';
 import { ROOT, serve } from './support/astro.ts';
 
 const EXAMPLE = join(ROOT, 'examples/hono');

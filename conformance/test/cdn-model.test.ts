@@ -1,9 +1,9 @@
 // The model is only worth something if it has the platforms' traps.
 import { expect, onTestFinished, test } from 'vitest';
-import { cloudflareProfile } from '../../providers/cloudflare/dist/testing/profile.js';
-import { denoProfile } from '../../providers/deno/dist/testing/profile.js';
-import { netlifyProfile } from '../../providers/netlify/dist/testing/profile.js';
-import { vercelProfile } from '../../providers/vercel/dist/testing/profile.js';
+import { cloudflareProfile } from '../../providers/cloudflare/dist/conformance/profile.js';
+import { denoProfile } from '../../providers/deno/dist/conformance/profile.js';
+import { netlifyProfile } from '../../providers/netlify/dist/conformance/profile.js';
+import { vercelProfile } from '../../providers/vercel/dist/conformance/profile.js';
 import { serveHttp, startCdnModel } from '../src/backends/index.ts';
 
 async function behind(profile, headers, status = 200) {

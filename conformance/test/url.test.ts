@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { netlifyProfile } from '../../providers/netlify/dist/testing/profile.js';
+import { netlifyProfile } from '../../providers/netlify/dist/conformance/profile.js';
 import { build, linkPackages, scratchFolder, serve, writeFiles } from '../../test/support/astro.ts';
 import { startCdnModel } from '../src/backends/index.ts';
 

@@ -2,9 +2,9 @@
 import { gunzipSync } from 'node:zlib';
 import { startBridge, startRedisServer } from '@routecache/conformance/backends';
 import { createStorage } from 'unstorage';
-import { startSharedKv } from '../../providers/cloudflare/dist/testing/shared-kv.js';
+import { startSharedKv } from '../../providers/cloudflare/dist/conformance/shared-kv.js';
 import { openKv } from '../../providers/deno/dist/native.js';
-import { startBlobs } from '../../providers/netlify/dist/testing/blobs.js';
+import { startBlobs } from '../../providers/netlify/dist/conformance/blobs.js';
 
 /** A fixture spells a value as text, as `{ base64 }` or, if it is large, as `{ gzip }`. */
 export function bytesOf(value) {

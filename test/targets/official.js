@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { defineTarget } from '@routecache/conformance';
 import { cdnBackend } from '@routecache/conformance/backends';
-import cloudflare from '../../providers/cloudflare/dist/conformance.js';
-import { cloudflareProfile } from '../../providers/cloudflare/dist/testing/profile.js';
-import netlify from '../../providers/netlify/dist/conformance.js';
-import { netlifyProfile } from '../../providers/netlify/dist/testing/profile.js';
-import vercel from '../../providers/vercel/dist/conformance.js';
+import cloudflare from '../../providers/cloudflare/dist/conformance/index.js';
+import { cloudflareProfile } from '../../providers/cloudflare/dist/conformance/profile.js';
+import netlify from '../../providers/netlify/dist/conformance/index.js';
+import { netlifyProfile } from '../../providers/netlify/dist/conformance/profile.js';
+import vercel from '../../providers/vercel/dist/conformance/index.js';
 
 const withVersion = (name) =>
   `${name} ${JSON.parse(readFileSync(new URL(`../../node_modules/${name}/package.json`, import.meta.url))).version}`;
@@ -44,7 +44,7 @@ export default [
   beside(vercel, '@astrojs/vercel'),
   beside(cloudflare, '@astrojs/cloudflare', {
     start: cdnBackend(behindAdapterGuard, {
-      preload: new URL('../../providers/cloudflare/dist/testing/workers-module.js', import.meta.url),
+      preload: new URL('../../providers/cloudflare/dist/conformance/workers-module.js', import.meta.url),
     }),
   }),
 ];

@@ -9,8 +9,8 @@ import { unstorageCache } from '@routecache/sdk/unstorage';
 import { webCache } from '@routecache/sdk/web-cache';
 import fsDriver from 'unstorage/drivers/fs-lite';
 import redisDriver from 'unstorage/drivers/redis';
-import { bundle, workerdRuntime } from '../../providers/cloudflare/dist/testing/workerd.js';
-import { serveWithDeno } from '../../providers/deno/dist/testing/deno.js';
+import { bundle, workerdRuntime } from '../../providers/cloudflare/dist/conformance/workerd.js';
+import { serveWithDeno } from '../../providers/deno/dist/conformance/deno.js';
 
 const connect = (prefix) => ({ options: { prefix }, patientOptions: PATIENT_STORE });
 

@@ -5,7 +5,7 @@ import { createStorage } from 'unstorage';
 import formerDriver from 'unstorage/drivers/cloudflare-kv-binding';
 import { expect, onTestFinished, test } from 'vitest';
 import { build, createSite } from '../../../test/support/astro.ts';
-import { workerdRuntime } from '../dist/testing/workerd.js';
+import { workerdRuntime } from '../dist/conformance/workerd.js';
 import { cloudflareKvCache, cloudflareSession } from '../src/index.ts';
 import cacheFactory from '../src/kv.ts';
 import sessionFactory from '../src/session.ts';

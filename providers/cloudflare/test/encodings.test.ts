@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { createSite } from '../../../test/support/astro.ts';
-import { bundle, startWorkerd } from '../dist/testing/workerd.js';
+import { bundle, startWorkerd } from '../dist/conformance/workerd.js';
 
 const TEXT = 'A hat. '.repeat(100);
 const packed = { br: [...brotliCompressSync(TEXT)], gzip: [...gzipSync(TEXT)] };

@@ -1,7 +1,7 @@
 // Against miniflare's KV, which refuses what Cloudflare's does.
 import { createHost } from '@routecache/sdk';
 import { afterAll, expect, test } from 'vitest';
-import { startSharedKv } from '../dist/testing/shared-kv.js';
+import { startSharedKv } from '../dist/conformance/shared-kv.js';
 import cacheFactory from '../src/kv.ts';
 import sessionFactory from '../src/session.ts';
 

@@ -1,8 +1,8 @@
 import { createHost } from '@routecache/sdk';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { WriteThrottle } from '../conformance/lag.ts';
 import cacheFactory from '../src/kv.ts';
 import sessionFactory from '../src/session.ts';
-import { WriteThrottle } from '../src/testing/lag.ts';
 
 const realTimeout = setTimeout;
 beforeEach(() => void vi.useFakeTimers());

@@ -2,9 +2,9 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { build, createSite, scratchFolder, serve } from '../../../test/support/astro.ts';
+import { serveWithDeno } from '../dist/conformance/deno.js';
 import { denoCache, denoProvider, denoSession } from '../dist/index.js';
 import session from '../dist/session.js';
-import { serveWithDeno } from '../dist/testing/deno.js';
 import { ID, runIn, sqlite, startKvConnect } from './support.ts';
 
 const RUNTIMES = ['node', 'deno'];

@@ -8,7 +8,7 @@ import { openKv } from '@deno/kv';
 import { LOOPBACK, runProcess } from '@routecache/conformance/backends';
 import { onTestFinished, vi } from 'vitest';
 import { scratchFolder, writeFiles } from '../../../test/support/astro.ts';
-import { denoCommand } from '../dist/testing/deno.js';
+import { denoCommand } from '../dist/conformance/deno.js';
 
 export const ID = '0b0e8a52-6c1d-4f3a-9e57-2d41c8b7a690';
 export const KIB = 1024;

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { linkedKv } from '../src/testing/linked-kv.ts';
+import { linkedKv } from '../conformance/linked-kv.ts';
 import { Values } from '../src/values.ts';
 import { entriesOf, KIB, skip, sqlite } from './support.ts';
 

@@ -1,9 +1,9 @@
 import { startCdnModel } from '@routecache/conformance/backends';
 import { createHost } from '@routecache/sdk';
 import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { netlifyProfile } from '../conformance/profile.ts';
 import { netlifyCache } from '../src/index.ts';
 import factory from '../src/runtime.ts';
-import { netlifyProfile } from '../src/testing/profile.ts';
 
 const model = await startCdnModel(netlifyProfile);
 afterAll(model.close);

@@ -3,8 +3,8 @@ import { getStore } from '@netlify/blobs';
 import { createStorage } from 'unstorage';
 import adapterDefault from 'unstorage/drivers/netlify-blobs';
 import { afterAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { startBlobs } from '../conformance/blobs.ts';
 import netlifySession, { sweepSessions } from '../src/session.ts';
-import { startBlobs } from '../src/testing/blobs.ts';
 
 const blobs = await startBlobs();
 afterAll(blobs.stop);

@@ -6,8 +6,8 @@ import {
   importPeer,
   startRestRedis,
 } from '@routecache/conformance/backends';
-import { vercelCache, vercelSession } from './index.ts';
-import { vercelProfile } from './testing/profile.ts';
+import { vercelCache, vercelSession } from '@routecache/provider-vercel';
+import { vercelProfile } from './profile.ts';
 
 async function startRedis(): Promise<Backend> {
   const { createClient } = await importPeer<typeof import('@vercel/kv')>('@vercel/kv', import.meta.url);
@@ -22,7 +22,7 @@ async function startRedis(): Promise<Backend> {
   };
 }
 
-const integration = new URL('./index.js', import.meta.url);
+const integration = new URL(import.meta.resolve('@routecache/provider-vercel'));
 
 const targets: Target[] = [
   defineTarget({
@@ -36,7 +36,7 @@ const targets: Target[] = [
       'no-content': 'Vercel does not store a 204.',
       'cookie-bypass': 'Vercel has no key by cookie, and stores nothing with `Vary: Cookie`.',
     },
-    start: cdnBackend(vercelProfile, { preload: new URL('./testing/request-context.js', import.meta.url) }),
+    start: cdnBackend(vercelProfile, { preload: new URL('./request-context.js', import.meta.url) }),
   }),
   defineTarget({
     provider: 'vercel',

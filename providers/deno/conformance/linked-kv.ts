@@ -1,5 +1,5 @@
 import type { Link } from '@routecache/conformance/backends';
-import type { Kv } from '../kv.ts';
+import type { Kv } from '#src/kv';
 
 /** The same database, with each read and each commit passing through `link`. */
 export function linkedKv(kv: Kv, link: Pick<Link, 'pass'>): Kv {

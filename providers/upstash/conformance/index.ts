@@ -6,7 +6,7 @@ import {
   type RestRedis,
   startRestRedis,
 } from '@routecache/conformance/backends';
-import { upstashCache, upstashSession } from './index.ts';
+import { upstashCache, upstashSession } from '@routecache/provider-upstash';
 
 async function connect(redis: RestRedis, prefix: string): Promise<Connection> {
   const { createStorage } = await importPeer<typeof import('unstorage')>('unstorage', import.meta.url);
@@ -37,7 +37,7 @@ const target: Target = defineTarget({
   provider: 'upstash',
   cache: upstashCache,
   session: upstashSession,
-  integration: { module: new URL('./index.js', import.meta.url) },
+  integration: { module: new URL(import.meta.resolve('@routecache/provider-upstash')) },
   has: ['shared-store', 'shared-sessions'],
   async start() {
     const redis = await startRestRedis();

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { type Kv, openKv } from '@deno/kv';
 import type { Backend, Connection } from '@routecache/conformance';
 import { importPeer, Link, PATIENT_STORE } from '@routecache/conformance/backends';
-import { whenUnlocked } from '../locks.ts';
+import { whenUnlocked } from '#src/locks';
 import { serveWithDeno } from './deno.ts';
 import { linkedKv } from './linked-kv.ts';
 

@@ -1,8 +1,8 @@
 import { defineTarget, type Target } from '@routecache/conformance';
 import { CDN_GAPS, cdnBackend } from '@routecache/conformance/backends';
-import { denoCache, denoDeployCache, denoSession } from './index.ts';
-import { startKv } from './testing/kv-backend.ts';
-import { denoProfile } from './testing/profile.ts';
+import { denoCache, denoDeployCache, denoSession } from '@routecache/provider-deno';
+import { startKv } from './kv-backend.ts';
+import { denoProfile } from './profile.ts';
 
 const kv: Target = defineTarget({
   provider: 'deno',
@@ -10,7 +10,7 @@ const kv: Target = defineTarget({
   evidence: 'real',
   cache: denoCache,
   session: denoSession,
-  integration: { module: new URL('./index.js', import.meta.url) },
+  integration: { module: new URL(import.meta.resolve('@routecache/provider-deno')) },
   has: ['shared-store', 'shared-sessions'],
   lacks: {
     eviction: 'Deno KV does not evict.',
@@ -24,7 +24,10 @@ const cdn: Target = defineTarget({
   name: 'cdn',
   evidence: 'model',
   cache: denoDeployCache,
-  integration: { module: new URL('./index.js', import.meta.url), options: { cache: 'cdn', session: false } },
+  integration: {
+    module: new URL(import.meta.resolve('@routecache/provider-deno')),
+    options: { cache: 'cdn', session: false },
+  },
   lacks: CDN_GAPS,
   lagMs: 150,
   start: cdnBackend(denoProfile, {

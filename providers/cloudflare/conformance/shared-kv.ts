@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { KvNamespace } from '../namespace.ts';
+import type { KvNamespace } from '@routecache/provider-cloudflare';
 import { bundle, startWorkerd, type WorkerOptions } from './workerd.ts';
 
 /** One of miniflare's KV namespaces, which Workers in other processes can bind. */

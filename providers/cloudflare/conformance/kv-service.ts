@@ -1,6 +1,6 @@
 // A Worker that lends its KV namespace to Workers in other processes. Their bindings are workerd's own, which
 // speak HTTP; miniflare forwards each call here as it would to a remote namespace, with `MF-` headers.
-import type { KvNamespace } from '../namespace.ts';
+import type { KvNamespace } from '@routecache/provider-cloudflare';
 import { ReadCache, WriteThrottle } from './lag.ts';
 
 interface Env {

@@ -2,18 +2,21 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineTarget, type Server, type Target, type TargetDefinition } from '@routecache/conformance';
 import { serveProcess } from '@routecache/conformance/backends';
-import { memoryCache, memorySession } from './index.ts';
+import { memoryCache, memorySession } from '@routecache/provider-memory';
 
 const inProcess: TargetDefinition = {
   provider: 'memory',
   cache: memoryCache,
   session: memorySession,
-  integration: { module: new URL('./index.js', import.meta.url), options: { session: {} } },
+  integration: {
+    module: new URL(import.meta.resolve('@routecache/provider-memory')),
+    options: { session: {} },
+  },
   has: ['size-options'],
 };
 
 function behindFront(site: string, env: Record<string, string>): Promise<Server> {
-  const args = [fileURLToPath(new URL('./testing/front-server.js', import.meta.url)), site];
+  const args = [fileURLToPath(new URL('./front-server.js', import.meta.url)), site];
   return serveProcess({
     label: 'The Node front',
     file: process.execPath,

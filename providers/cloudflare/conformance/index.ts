@@ -1,15 +1,18 @@
 import { defineTarget, type Target, type TargetDefinition } from '@routecache/conformance';
 import { CDN_GAPS, cdnBackend } from '@routecache/conformance/backends';
-import { cloudflareCache, cloudflareKvCache, cloudflareSession } from './index.ts';
-import { startKvBackend } from './testing/kv-backend.ts';
-import { READ_CACHE_MS } from './testing/lag.ts';
-import { cloudflareProfile } from './testing/profile.ts';
+import { cloudflareCache, cloudflareKvCache, cloudflareSession } from '@routecache/provider-cloudflare';
+import { startKvBackend } from './kv-backend.ts';
+import { READ_CACHE_MS } from './lag.ts';
+import { cloudflareProfile } from './profile.ts';
 
 const onKv: TargetDefinition = {
   provider: 'cloudflare',
   cache: cloudflareKvCache,
   session: cloudflareSession,
-  integration: { module: new URL('./index.js', import.meta.url), options: { cache: 'kv' } },
+  integration: {
+    module: new URL(import.meta.resolve('@routecache/provider-cloudflare')),
+    options: { cache: 'kv' },
+  },
   has: ['shared-store', 'shared-sessions'],
   lacks: {
     'atomic-claim': 'KV has no atomic operation, so each instance refreshes a stale page for itself.',
@@ -24,10 +27,13 @@ const targets: Target[] = [
     name: 'cdn',
     evidence: 'model',
     cache: cloudflareCache,
-    integration: { module: new URL('./index.js', import.meta.url), options: { session: false } },
+    integration: {
+      module: new URL(import.meta.resolve('@routecache/provider-cloudflare')),
+      options: { session: false },
+    },
     lacks: CDN_GAPS,
     start: cdnBackend(cloudflareProfile, {
-      preload: new URL('./testing/workers-module.js', import.meta.url),
+      preload: new URL('./workers-module.js', import.meta.url),
     }),
   }),
   defineTarget({

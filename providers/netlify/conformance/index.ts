@@ -1,10 +1,10 @@
 import { defineTarget, type Target } from '@routecache/conformance';
 import { CDN_GAPS, cdnBackend } from '@routecache/conformance/backends';
-import { netlifyCache, netlifySession } from './index.ts';
-import { startBlobsBackend } from './testing/blobs.ts';
-import { netlifyProfile } from './testing/profile.ts';
+import { netlifyCache, netlifySession } from '@routecache/provider-netlify';
+import { startBlobsBackend } from './blobs.ts';
+import { netlifyProfile } from './profile.ts';
 
-const integration = new URL('./index.js', import.meta.url);
+const integration = new URL(import.meta.resolve('@routecache/provider-netlify'));
 
 const targets: Target[] = [
   defineTarget({

@@ -1,7 +1,7 @@
 // Local workerd has no Workers cache. So the site runs in Node, where this stands in for `cloudflare:workers`.
 import { registerHooks } from 'node:module';
 import { callCdnModel } from '@routecache/conformance/backends';
-import type { PurgeResult } from '../workers.ts';
+import type { PurgeResult } from '#src/workers';
 
 export const env: Record<string, unknown> = {};
 
