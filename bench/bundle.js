@@ -21,7 +21,7 @@ async function gzippedSize(cache) {
   const middleware = /^(memory|upstash|deno)\/runtime|kv$/.test(cache) ? 'middleware' : 'cdn-middleware';
   const contents = `export { default as cache } from '@routecache/provider-${cache}';
     export { default as session } from '${provider}/session';
-    export * from '../sdk/dist/astro/${middleware}.js';`;
+    export * from '../sdk/dist/hosts/astro/${middleware}.js';`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,

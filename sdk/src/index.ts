@@ -1,4 +1,3 @@
-export { defineIntegration, type Integration, type IntegrationOptions } from './astro/integration.ts';
 export type { CdnLimits, CdnOptions, CdnPlatform } from './cdn/platform.ts';
 export { type CdnFactory, type CdnProvider, defineCdnProvider } from './cdn/provider.ts';
 export { encodeTag } from './cdn/tags.ts';
@@ -18,27 +17,34 @@ export type {
   SessionDriverConfig,
   WaitUntil,
 } from './contract/types.ts';
-export { backendFailed, type ErrorCode, RoutecacheError } from './errors.ts';
-export type { RouteCache } from './host/cache.ts';
-export { createHost, type Host, type HostContext, type HostHandler, type HostOptions } from './host/host.ts';
-export type { RouteRule, RouteRules } from './host/route-rules.ts';
-export type { Session } from './host/session.ts';
-export type { SessionCookieOptions } from './host/session-cookie.ts';
+export type { RuntimeOptions } from './engine/options.ts';
+export { defineRuntimeProvider, type RuntimeFactory, type RuntimeProvider } from './engine/provider.ts';
+export type { CacheStore, Entry, Stamp, StoreRead, WriteTerms } from './engine/store.ts';
+export { defineIntegration, type Integration, type IntegrationOptions } from './hosts/astro/integration.ts';
+export type { RouteCache } from './hosts/fetch/cache.ts';
+export {
+  createHost,
+  type Host,
+  type HostContext,
+  type HostHandler,
+  type HostOptions,
+} from './hosts/fetch/host.ts';
+export type { RouteRule, RouteRules } from './hosts/fetch/route-rules.ts';
+export type { Session } from './hosts/fetch/session.ts';
+export type { SessionCookieOptions } from './hosts/fetch/session-cookie.ts';
 export { addVary } from './policy/headers.ts';
 export type { QueryOptions } from './policy/keys.ts';
-export { handleRevalidate, type RevalidateOptions } from './revalidate/handler.ts';
-export type { RuntimeOptions } from './runtime/options.ts';
-export { defineRuntimeProvider, type RuntimeFactory, type RuntimeProvider } from './runtime/provider.ts';
-export type { CacheStore, Entry, Stamp, StoreRead, WriteTerms } from './runtime/store.ts';
-export type { SessionBackend, StoredSession } from './session/backend.ts';
+export type { SessionBackend, StoredSession } from './sessions/backend.ts';
 export {
   defineSessionDriver,
   type SessionFactory,
   type SessionOptions,
   type SessionStorage,
-} from './session/driver.ts';
-export { type KeyValueBackend, keyValueStore } from './shared/key-value.ts';
-export { type ByteStore, defineSharedProvider, type SharedOptions } from './shared/provider.ts';
-export { type Bytes, concat as concatBytes, fromBase64, toBase64 } from './support/bytes.ts';
-export { missingCredential, readEnv, requireEnv } from './support/env.ts';
-export { inBatches } from './support/parallel.ts';
+} from './sessions/driver.ts';
+export { type KeyValueBackend, keyValueStore } from './stores/key-value.ts';
+export { type ByteStore, defineSharedProvider, type SharedOptions } from './stores/shared.ts';
+export { type Bytes, concat as concatBytes, fromBase64, toBase64 } from './util/bytes.ts';
+export { missingCredential, readEnv, requireEnv } from './util/env.ts';
+export { backendFailed, type ErrorCode, RoutecacheError } from './util/errors.ts';
+export { inBatches } from './util/parallel.ts';
+export { handleRevalidate, type RevalidateOptions } from './webhook/handler.ts';

@@ -6,8 +6,8 @@ import {
   compileCacheRoutes,
   matchCacheRoute,
 } from '../node_modules/astro/dist/core/cache/runtime/route-matching.js';
-import { RouteCache } from '../src/host/cache.ts';
-import { createRuleMatcher } from '../src/host/route-rules.ts';
+import { RouteCache } from '../src/hosts/fetch/cache.ts';
+import { createRuleMatcher } from '../src/hosts/fetch/route-rules.ts';
 
 test('any series of set() calls merges as in Astro', () => {
   const fields = {

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { RouteCache } from '../src/host/cache.ts';
+import { RouteCache } from '../src/hosts/fetch/cache.ts';
 import { createHost, defineCdnProvider, handleRevalidate } from '../src/index.ts';
 
 beforeEach(() => void vi.stubEnv('ROUTECACHE_REVALIDATE_SECRET', ' sesame\n'));

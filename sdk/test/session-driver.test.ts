@@ -1,7 +1,7 @@
 import { createStorage } from 'unstorage';
 import { afterEach, expect, test, vi } from 'vitest';
 import { defineSessionDriver } from '../src/index.ts';
-import { deserialize, serialize } from '../src/session/record.ts';
+import { deserialize, serialize } from '../src/sessions/record.ts';
 
 function createDriver(options, overrides = {}) {
   const records = new Map();

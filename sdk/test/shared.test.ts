@@ -2,8 +2,8 @@ import { gunzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cacheConfig, defineSharedProvider, keyValueStore } from '../src/index.ts';
-import { decodeEntry, encodeEntry } from '../src/shared/codec.ts';
-import { utf8 } from '../src/support/bytes.ts';
+import { decodeEntry, encodeEntry } from '../src/stores/codec.ts';
+import { utf8 } from '../src/util/bytes.ts';
 
 const page = (body, type = 'text/html') => ({
   ...{ kind: 'page', id: 0.5, status: 200, headers: { 'content-type': type }, body },

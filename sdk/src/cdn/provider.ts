@@ -2,9 +2,9 @@ import { FINISH, type FinishRequest } from '../contract/finish.ts';
 import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider } from '../contract/types.ts';
 import { type PurgeScope, purgeScope, takingMorePaths } from '../policy/purge.ts';
-import { inBatches } from '../support/parallel.ts';
-import { purgeOrReject } from '../support/retry.ts';
-import { createLabeller } from './labeller.ts';
+import { inBatches } from '../util/parallel.ts';
+import { purgeOrReject } from '../util/retry.ts';
+import { createFinisher } from './finish.ts';
 import { type CdnOptions, type CdnPlatform, cdnRules } from './platform.ts';
 import { encodeScope } from './tags.ts';
 
@@ -42,7 +42,7 @@ export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
   return (options = {} as Options) => {
     checkOptions(name, options, { ...cdnRules, ...definition.options });
     const platform = definition.platform(options);
-    const { setHeaders, finish } = createLabeller(name, platform, options);
+    const { setHeaders, finish } = createFinisher(name, platform, options);
     const invalidate = takingMorePaths(async (input: FinishRequest) => {
       const scope = purgeScope(name, input);
       input[FINISH]?.(finish);

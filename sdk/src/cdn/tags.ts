@@ -1,5 +1,5 @@
 import type { PurgeScope } from '../policy/purge.ts';
-import { checksum, utf8 } from '../support/bytes.ts';
+import { checksum, utf8 } from '../util/bytes.ts';
 
 /** Vercel's limit, which is the lowest. */
 const LONGEST_TAG = 256;

@@ -1,4 +1,4 @@
-import { RoutecacheError } from '../errors.ts';
+import { RoutecacheError } from '../util/errors.ts';
 
 /** What one option may hold. */
 export interface OptionRule {

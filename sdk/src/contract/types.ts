@@ -1,3 +1,8 @@
+import type { Logger } from '../util/log.ts';
+import type { WaitUntil } from '../util/platform.ts';
+
+export type { Logger, WaitUntil };
+
 /** What a route says about caching, through `cache.set()` or a route rule. */
 export interface CacheOptions {
   /** Seconds for which the page is served without rendering. */
@@ -24,15 +29,6 @@ export interface InvalidateOptions {
   /** This exact path goes, with all its query and `Vary` variants. */
   path?: string;
 }
-
-export interface Logger {
-  info(message: string): void;
-  warn(message: string): void;
-  error(message: string): void;
-}
-
-/** Keeps a serverless instance alive until the promise settles. */
-export type WaitUntil = (promise: Promise<unknown>) => void;
 
 export interface RequestContext {
   request: Request;

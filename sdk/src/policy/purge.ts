@@ -1,6 +1,6 @@
 import { isRecord } from '../contract/options.ts';
 import type { InvalidateOptions } from '../contract/types.ts';
-import { RoutecacheError } from '../errors.ts';
+import { RoutecacheError } from '../util/errors.ts';
 
 /** What a page can be purged by, or what a purge names. Paths are canonical. */
 export interface PurgeScope {

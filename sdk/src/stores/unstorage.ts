@@ -1,10 +1,10 @@
 import { badOption, isRecord, option } from '../contract/options.ts';
-import type { RuntimeFactory } from '../runtime/provider.ts';
-import { type KeyValueBackend, keyValueStore } from '../shared/key-value.ts';
-import { defineSharedProvider, type SharedOptions } from '../shared/provider.ts';
-import { fromBase64, toBase64 } from '../support/bytes.ts';
-import { inParallel } from '../support/parallel.ts';
-import { sleep } from '../support/time.ts';
+import type { RuntimeFactory } from '../engine/provider.ts';
+import { fromBase64, toBase64 } from '../util/bytes.ts';
+import { inParallel } from '../util/parallel.ts';
+import { sleep } from '../util/time.ts';
+import { type KeyValueBackend, keyValueStore } from './key-value.ts';
+import { defineSharedProvider, type SharedOptions } from './shared.ts';
 
 /** The part of an unstorage driver that the cache uses. A `Storage` has it too. */
 export interface StorageDriver {

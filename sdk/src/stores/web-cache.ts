@@ -1,9 +1,9 @@
 import { badOption, isRecord } from '../contract/options.ts';
-import { backendFailed } from '../errors.ts';
-import type { RuntimeFactory } from '../runtime/provider.ts';
-import { type KeyValueBackend, keyValueStore } from '../shared/key-value.ts';
-import { defineSharedProvider, type SharedOptions } from '../shared/provider.ts';
-import { inParallel } from '../support/parallel.ts';
+import type { RuntimeFactory } from '../engine/provider.ts';
+import { backendFailed } from '../util/errors.ts';
+import { inParallel } from '../util/parallel.ts';
+import { type KeyValueBackend, keyValueStore } from './key-value.ts';
+import { defineSharedProvider, type SharedOptions } from './shared.ts';
 
 /** The part of a Web `Cache` that the provider uses. */
 export interface WebCache {

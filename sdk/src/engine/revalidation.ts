@@ -1,0 +1,95 @@
+import { withoutCookie } from '../policy/headers.ts';
+import { isFailure } from '../policy/responses.ts';
+import { describeFailure } from '../util/errors.ts';
+import { within } from '../util/time.ts';
+import { Fill, LINGER_MS } from './fill.ts';
+import { answerFrom, toResponse } from './replay.ts';
+import type { Page } from './store.ts';
+import type { Transaction } from './transaction.ts';
+import type { Found } from './variants.ts';
+
+const CONDITIONAL_HEADERS = ['if-none-match', 'if-modified-since', 'if-range', 'range'];
+
+export function replay({ request }: Transaction, page: Page, label: 'HIT' | 'STALE'): Response {
+  return toResponse(answerFrom(page, request, label, Date.now()));
+}
+
+export function isBackingOff({ engine }: Transaction, page: Page): boolean {
+  return Date.now() < (engine.nextRefresh.get(page.id) ?? 0);
+}
+
+/** A refresh that works replaces the page, and its id with it. Only the others are held back by this. */
+function backOff({ engine }: Transaction, page: Page): void {
+  engine.nextRefresh.set(page.id, Date.now() + engine.settings.renderTimeoutMs);
+}
+
+/** Nobody will read this response. */
+function discard(response: Response): void {
+  response.body?.cancel().catch(() => {});
+}
+
+/**
+ * The refresh borrows the visitor's request. A 304 or a 206 would refresh nothing, and a new session id would
+ * never reach the visitor, who would be signed out.
+ */
+function makeAnonymous({ request: { headers }, hasSession, sessionCookie }: Transaction): void {
+  try {
+    for (const name of CONDITIONAL_HEADERS) headers.delete(name);
+    if (hasSession) headers.set('cookie', withoutCookie(headers, sessionCookie));
+  } catch {
+    // workerd's request headers are immutable, so there the request goes as it came.
+  }
+}
+
+async function claim(transaction: Transaction, found: Found, page: Page): Promise<boolean> {
+  const { store, settings } = transaction.engine;
+  try {
+    return (await store.claim?.(`${found.slot} ${page.id}`, settings.renderTimeoutMs)) ?? true;
+  } catch (error) {
+    transaction.warnOfStore(error);
+    return true;
+  }
+}
+
+async function refresh(transaction: Transaction, found: Found, page: Page): Promise<void> {
+  const fill = new Fill(transaction, found, found.slot);
+  if (!(await claim(transaction, found, page))) return fill.cancel();
+  makeAnonymous(transaction);
+  const warn = (why: string): void =>
+    transaction.warn('refresh', `failed to refresh (${why}). The old page stays.`);
+  try {
+    const response = await fill.run();
+    if (isFailure(response.status)) warn(`status ${response.status}`);
+    // Not sooner, since a component may give the page its lifetime while it streams.
+    await within(LINGER_MS, fill.done, () => {});
+    discard(response);
+  } catch (error) {
+    warn(describeFailure(error));
+  }
+}
+
+/** Serves the old page at once, with one refresh behind it. */
+export function serveStale(transaction: Transaction, found: Found, page: Page): Response {
+  const response = replay(transaction, page, 'STALE');
+  if (transaction.request.method === 'GET' && !isBackingOff(transaction, page)) {
+    backOff(transaction, page);
+    void refresh(transaction, found, page);
+  }
+  return response;
+}
+
+/** Renders for a visitor, and falls back on the expired page if that fails. */
+export async function renderOrFallBack(transaction: Transaction, fill: Fill, page: Page): Promise<Response> {
+  let why: string;
+  try {
+    const response = await fill.run();
+    if (!isFailure(response.status)) return response;
+    discard(response);
+    why = `status ${response.status}`;
+  } catch (error) {
+    why = describeFailure(error);
+  }
+  backOff(transaction, page);
+  transaction.warn('refresh', `failed to render (${why}). The old page stands in.`);
+  return replay(transaction, page, 'STALE');
+}

@@ -1,0 +1,66 @@
+import type { Lifetime } from '../policy/lifetime.ts';
+import type { Bytes } from '../util/bytes.ts';
+
+export interface Page extends Lifetime {
+  kind: 'page';
+  /** Tells this render from the page's other renders. */
+  id: number;
+  status: number;
+  headers: Record<string, string>;
+  /** Empty while a page from a shared store has only its `gzip`. */
+  body: Bytes;
+  gzip?: Bytes;
+  /** Epoch milliseconds. It decides freshness only, never the order of purges. */
+  storedAt: number;
+  /** The render looked at the session, so the page is only for visitors who have none. */
+  guestOnly: boolean;
+}
+
+/** Stands at a URL's key when its pages differ by request headers. */
+export interface VariantIndex {
+  kind: 'variants';
+  vary: string[];
+  /** When each stored variant expires, by a checksum of its key. */
+  expiries: Record<string, number>;
+  /** The marks that all the variants share: a purge of one of them leaves nothing to index. */
+  marks: string[];
+}
+
+export type Entry = Page | VariantIndex;
+
+/** A point in a store's own order of purges. The engine only hands it back. */
+export type Stamp = string | number;
+
+export interface StoreRead<Value> {
+  /** Left out when there is none, when it was purged, or when that cannot be told. */
+  value?: Value;
+  /** Taken no later than the answer, so a render that starts now is newer than every purge up to it. */
+  stamp: Stamp;
+}
+
+export interface WriteTerms {
+  /** The page's tags and its path, as opaque strings. Purging any of them removes the value. */
+  marks: string[];
+  /** From the read that came before the render. */
+  stamp: Stamp;
+  /** Whole seconds, at least 1, after which the value is of no use. */
+  ttl: number;
+}
+
+/** All that a runtime provider has to supply. A method that cannot do its job throws. */
+export interface CacheStore<Value = Entry> {
+  read(key: string): Promise<StoreRead<Value>>;
+  /**
+   * Resolves false if one of the marks may have been purged since `stamp`; no read returns the value then.
+   * On true, the engine also hands the page to the visitors who waited for it.
+   */
+  write(key: string, value: Value, terms: WriteTerms): Promise<boolean>;
+  delete(key: string): Promise<void>;
+  purge(marks: string[]): Promise<void>;
+  /** Where the backend has an atomic claim: true for one caller, on any instance, every `ttlMs`. */
+  claim?(key: string, ttlMs: number): Promise<boolean>;
+  /** Where the store is in this process: `read` without the wait. Such a store runs without deadlines. */
+  peek?(key: string): Value | undefined;
+  /** Where the backend takes less than 10 MB. */
+  maxBodyBytes?: number;
+}

@@ -1,0 +1,101 @@
+import { cacheTakesMorePaths } from '../../contract/config.ts';
+import { badOption, checkOptions, isRecord, type OptionRule } from '../../contract/options.ts';
+import type { CacheProviderConfig, SessionDriverConfig } from '../../contract/types.ts';
+import type { SetupHook } from './hook.ts';
+import { mendRouteRules } from './route-rules.ts';
+import { setUpCache } from './set-up-cache.ts';
+import { type RevalidateRoute, revalidateRule, setUpRevalidate } from './set-up-revalidate.ts';
+import { setUpSession } from './set-up-session.ts';
+
+export interface Integration {
+  name: string;
+  hooks: { 'astro:config:setup'(hook: SetupHook): void };
+}
+
+/** What every integration takes, beside its cache's options. */
+export interface IntegrationOptions<SessionOptions = never, CacheName extends string = never> {
+  /** Which of the provider's caches to use, or `false` for none. */
+  cache?: CacheName | false;
+  /** The session driver's options, or `false` to leave the site's sessions as they are. */
+  session?: SessionOptions | false;
+  /** Adds a POST route through which a CMS's webhook can purge. */
+  revalidate?: boolean | RevalidateRoute;
+}
+
+type CacheHelper = (options: never) => CacheProviderConfig<object>;
+
+export interface IntegrationDefinition {
+  /** The package's name. */
+  name: string;
+  /** The provider's `myCache()` helper, or several by name. The first is the default. */
+  cache?: CacheHelper | Record<string, CacheHelper>;
+  /** The provider's `mySession()` helper. */
+  session?(options: never): SessionDriverConfig<object>;
+  /** Options of the cache that the session driver gets too, such as `prefix`. */
+  shared?: string[];
+  /** The driver forgets at a restart, so an adapter's default stays unless `session` options are given. */
+  volatileSessions?: boolean;
+  /** What else the platform needs of a build that uses `cache`, which is one of this SDK's. */
+  vitePlugins?(cache: CacheProviderConfig<object>): object[];
+}
+
+type Options = IntegrationOptions<object, string> & Record<string, unknown>;
+
+function ownRules({ cache = {}, session }: IntegrationDefinition): Record<string, OptionRule> {
+  const names = typeof cache === 'function' ? [] : Object.keys(cache);
+  return {
+    revalidate: revalidateRule,
+    cache: {
+      expected: [...names.map((name) => `'${name}'`), 'false', 'left out'].join(' or '),
+      accepts: (value) => value === false || names.includes(value as string),
+    },
+    session: {
+      expected: session ? "the session driver's options, or false" : 'left out',
+      accepts: (value) => value === false || (session !== undefined && isRecord(value)),
+    },
+  };
+}
+
+function configure(definition: IntegrationDefinition, options: Options) {
+  const { name, cache: caches = {}, shared = [] } = definition;
+  if (!isRecord(options)) throw badOption(name, 'The options must be an object, or left out.');
+  const { cache: choice, session, revalidate, ...cacheOptions } = options;
+  checkOptions(name, { cache: choice, session, revalidate }, ownRules(definition));
+
+  const helper = typeof caches === 'function' ? caches : choice ? caches[choice] : Object.values(caches)[0];
+  // Also when the cache is off, so that a mistyped option is never ignored.
+  const cache = helper?.(cacheOptions as never);
+  const inherited = Object.entries(cacheOptions).filter(([key]) => shared.includes(key));
+  return {
+    cache: choice === false ? undefined : cache,
+    session:
+      session === false
+        ? undefined
+        : definition.session?.({ ...Object.fromEntries(inherited), ...session } as never),
+  };
+}
+
+/** Makes a provider's one-line Astro integration. */
+export function defineIntegration<Given extends object>(
+  definition: IntegrationDefinition,
+): (options?: Given) => Integration {
+  return (given = {} as Given) => {
+    const options = given as Options;
+    const { cache, session } = configure(definition, options);
+    return {
+      name: definition.name,
+      hooks: {
+        'astro:config:setup'(hook) {
+          const takesMorePaths = cacheTakesMorePaths(hook.config.cache?.provider ?? cache);
+          if (cache) {
+            mendRouteRules(hook.config.routeRules, hook.logger);
+            setUpCache(hook, cache, definition.vitePlugins);
+          }
+          if (options.revalidate)
+            setUpRevalidate(hook, options.revalidate === true ? {} : options.revalidate, takesMorePaths);
+          if (session) setUpSession(hook, session, Boolean(definition.volatileSessions && !options.session));
+        },
+      },
+    };
+  };
+}

@@ -1,0 +1,37 @@
+import { kindOfCache } from '../../contract/config.ts';
+import type { CacheProviderConfig } from '../../contract/types.ts';
+import { needsWholeQuery } from '../../policy/keys.ts';
+import type { SetupHook } from './hook.ts';
+import { outermost } from './outermost.ts';
+
+type Cache = CacheProviderConfig<object>;
+
+function sessionCookieOf({ session }: SetupHook['config']): string | undefined {
+  const cookie = session ? session.cookie : undefined;
+  return typeof cookie === 'string' ? cookie : cookie?.name;
+}
+
+/** A site can move the two routes that carry their input in the query. */
+function wholeQueryPathsOf({ base = '', serverIslands, image }: SetupHook['config']): string[] {
+  const routes = [serverIslands?.routePrefix, image?.endpoint?.route];
+  return routes.flatMap((route) => (route && !needsWholeQuery(route) ? `${base}/${route}` : []));
+}
+
+export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: Cache) => object[]): void {
+  const { config, logger } = hook;
+  const cache = config.cache?.provider ?? ours;
+  const kind = kindOfCache(cache);
+  if (cache !== ours) logger.info('The site has a cache provider already, which stays.');
+  if (!kind) return;
+  if (cache === ours) hook.updateConfig({ cache: { provider: ours } });
+  const sessionCookie = sessionCookieOf(config);
+  const ofTheSite = { ...(sessionCookie && { sessionCookie }), wholeQueryPaths: wholeQueryPathsOf(config) };
+  hook.updateConfig({ cache: { provider: { config: ofTheSite } } });
+  // Astro does not cache in development.
+  if (hook.command === 'dev') return;
+
+  const entrypoint = new URL(kind === 'cdn' ? './cdn-middleware.js' : './middleware.js', import.meta.url);
+  const plugins = [outermost(entrypoint), ...(vitePlugins?.(cache) ?? [])];
+  hook.updateConfig({ vite: { plugins } });
+  hook.addMiddleware({ order: 'pre', entrypoint });
+}

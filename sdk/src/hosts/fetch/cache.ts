@@ -1,0 +1,70 @@
+import type {
+  CacheHint,
+  CacheOptions,
+  CacheProvider,
+  InvalidateOptions,
+  LiveDataEntry,
+} from '../../contract/types.ts';
+import { takesMorePaths, takingMorePaths } from '../../policy/purge.ts';
+
+function isLiveEntry(input: unknown): input is LiveDataEntry {
+  return typeof input === 'object' && input !== null && 'id' in input && 'data' in input;
+}
+
+export type Invalidate = (input: InvalidateOptions | LiveDataEntry) => Promise<void>;
+
+export function invalidateWith(provider: CacheProvider): Invalidate {
+  const invalidate: Invalidate = async (input) =>
+    provider.invalidate(isLiveEntry(input) ? { tags: [...(input.cacheHint?.tags ?? [])] } : input);
+  return takingMorePaths(invalidate, takesMorePaths(provider.invalidate));
+}
+
+/** One request's `cache`, which works as `Astro.cache` does. */
+export class RouteCache {
+  readonly enabled = true;
+  readonly #provider: CacheProvider;
+  #options: CacheOptions = {};
+  #tags = new Set<string>();
+
+  constructor(provider: CacheProvider) {
+    this.#provider = provider;
+  }
+
+  /**
+   * The last `maxAge`, `swr` and `etag` win, the newest `lastModified` wins, and tags add up.
+   * `false` clears everything so far.
+   */
+  set(input: CacheOptions | CacheHint | LiveDataEntry | false): void {
+    if (input === false) {
+      this.#options = {};
+      this.#tags = new Set();
+      return;
+    }
+    const { maxAge, swr, etag, lastModified, tags }: CacheOptions = isLiveEntry(input)
+      ? (input.cacheHint ?? {})
+      : input;
+    const merged = this.#options;
+    if (maxAge !== undefined) merged.maxAge = maxAge;
+    if (swr !== undefined) merged.swr = swr;
+    if (etag !== undefined) merged.etag = etag;
+    if (lastModified && (!merged.lastModified || lastModified > merged.lastModified)) {
+      merged.lastModified = lastModified;
+    }
+    // A lone string would be taken letter by letter, and the page could not be purged by it.
+    for (const tag of [tags ?? []].flat()) this.#tags.add(tag);
+  }
+
+  /** A snapshot. */
+  get tags(): string[] {
+    return [...this.#tags];
+  }
+
+  /** A snapshot. */
+  get options(): CacheOptions {
+    return { ...this.#options, tags: this.tags };
+  }
+
+  get invalidate(): Invalidate {
+    return invalidateWith(this.#provider);
+  }
+}

@@ -1,0 +1,146 @@
+import type { SessionDriver } from '../../contract/types.ts';
+import {
+  deserialize,
+  isSessionId,
+  parseRecord,
+  type SessionRecord,
+  serialize,
+} from '../../sessions/record.ts';
+import { RoutecacheError } from '../../util/errors.ts';
+
+/** One visitor's session, which works as `Astro.session` does. `Data` says what each key holds. */
+export interface Session<Data = Record<string, unknown>> {
+  get<Key extends keyof Data & string>(key: Key): Promise<Data[Key] | undefined>;
+  has(key: keyof Data & string): Promise<boolean>;
+  /** `ttl` is in seconds. The value is copied now, so later changes to it are not saved. */
+  set<Key extends keyof Data & string>(key: Key, value: Data[Key], options?: { ttl?: number }): void;
+  delete(key: keyof Data & string): void;
+  /** Keeps the data under a new id. Call it when the visitor signs in. */
+  regenerate(): Promise<void>;
+  destroy(): void;
+}
+
+const badSession = (problem: string): RoutecacheError =>
+  new RoutecacheError('ROUTECACHE_BAD_SESSION', 'host', problem);
+
+function copyOf(key: string, value: unknown): unknown {
+  try {
+    return deserialize(serialize(value));
+  } catch {
+    throw badSession(`The session value "${key}" cannot be stored. Use plain data, Date, Map, Set or URL.`);
+  }
+}
+
+/** Loads on first use, and writes once, in `save`. */
+export class RequestSession<Data> implements Session<Data> {
+  used = false;
+  readonly #driver: SessionDriver;
+  readonly #ttl: number | undefined;
+  /** The cookie's id, until it turns out to be unknown or is retired. */
+  #id: string | undefined;
+  #stored: Promise<SessionRecord> | undefined;
+  readonly #changed: SessionRecord = new Map();
+  readonly #deleted = new Set<string>();
+  #retiredId: string | undefined;
+  readonly #cameWithCookie: boolean;
+  #destroyed = false;
+  #dirty = false;
+  #saved = false;
+
+  constructor(driver: SessionDriver, cookieValue: string | undefined, ttl: number | undefined) {
+    this.#driver = driver;
+    this.#ttl = ttl;
+    this.#cameWithCookie = cookieValue !== undefined;
+    this.#id = cookieValue && isSessionId(cookieValue) ? cookieValue : undefined;
+  }
+
+  async get<Key extends keyof Data & string>(key: Key): Promise<Data[Key] | undefined> {
+    return (await this.#current()).get(key)?.data as Data[Key] | undefined;
+  }
+
+  async has(key: string): Promise<boolean> {
+    return (await this.#current()).has(key);
+  }
+
+  set(key: string, value: unknown, { ttl = this.#ttl }: { ttl?: number } = {}): void {
+    if (typeof key !== 'string' || key === '')
+      throw badSession('A session key must be a string that is not empty.');
+    if (ttl !== undefined && !(Number.isFinite(ttl) && ttl >= 0)) {
+      throw badSession(`The ttl of the session value "${key}" must be a number of seconds, 0 or more.`);
+    }
+    const data = copyOf(key, value);
+    this.#beginChange();
+    this.#changed.set(key, { data, expires: ttl === undefined ? undefined : Date.now() + ttl * 1000 });
+  }
+
+  delete(key: string): void {
+    this.#beginChange();
+    this.#changed.delete(key);
+    this.#deleted.add(key);
+  }
+
+  async regenerate(): Promise<void> {
+    await this.#current();
+    this.#beginChange();
+    this.#retireId();
+  }
+
+  destroy(): void {
+    this.#beginChange();
+    this.#retireId();
+    this.#destroyed = true;
+    this.#changed.clear();
+    this.#stored = Promise.resolve(new Map());
+  }
+
+  /** Resolves with the id that the cookie should now hold, null to clear it, or nothing to leave it. */
+  async save(): Promise<string | null | undefined> {
+    this.#saved = true;
+    if (!this.#dirty) return undefined;
+    const record = await this.#current();
+    if (this.#id !== undefined || record.size > 0) {
+      this.#id ??= crypto.randomUUID();
+      await this.#driver.setItem(this.#id, serialize(record));
+    }
+    // Last, so that a write that fails leaves the visitor's old session as it was.
+    if (this.#retiredId !== undefined) await this.#driver.removeItem(this.#retiredId);
+    const clearsCookie = this.#retiredId !== undefined || (this.#destroyed && this.#cameWithCookie);
+    return this.#id ?? (clearsCookie ? null : undefined);
+  }
+
+  #beginChange(): void {
+    if (this.#saved) throw badSession('The session has been saved. Change it before the handler returns.');
+    this.used = true;
+    this.#dirty = true;
+  }
+
+  #retireId(): void {
+    this.#retiredId ??= this.#id;
+    this.#id = undefined;
+  }
+
+  async #current(): Promise<SessionRecord> {
+    this.used = true;
+    this.#stored ??= this.#load();
+    const now = Date.now();
+    const kept = [...(await this.#stored)].filter(
+      ([key, { expires = Infinity }]) => expires > now && !this.#deleted.has(key),
+    );
+    return new Map([...kept, ...this.#changed]);
+  }
+
+  async #load(): Promise<SessionRecord> {
+    const stored = this.#id === undefined ? undefined : await this.#driver.getItem(this.#id);
+    if (stored === undefined || stored === null) {
+      // Adopting an id that a client made up would let one visitor plant another's session.
+      this.#id = undefined;
+      return new Map();
+    }
+    const record = parseRecord(stored);
+    if (record) return record;
+    // As in Astro: this request fails, and the next one starts afresh.
+    if (!this.#saved) this.destroy();
+    else if (this.#id !== undefined) await this.#driver.removeItem(this.#id);
+    throw badSession('The stored session is not a session record. It is being removed.');
+  }
+}

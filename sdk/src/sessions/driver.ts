@@ -1,0 +1,170 @@
+import { checkOptions, type OptionRule, type OptionRules, option } from '../contract/options.ts';
+import type { SessionDriver } from '../contract/types.ts';
+import { MAX_SESSION_BYTES } from '../policy/limits.ts';
+import { utf8 } from '../util/bytes.ts';
+import { backendFailed, describeFailure, isSetupError, RoutecacheError } from '../util/errors.ts';
+import { inParallel } from '../util/parallel.ts';
+import { withRetries } from '../util/retry.ts';
+import type { SessionBackend, StoredSession } from './backend.ts';
+import { expiryOf, isSessionId } from './record.ts';
+
+/** The options that every session driver takes. */
+export interface SessionOptions {
+  /** Records go under `<prefix>:<id>`, as with unstorage's `base`. Default: under the id alone. */
+  prefix?: string;
+  /** Seconds for which a record is kept after its last write, if it has a value that never expires. */
+  ttl?: number;
+  /** The deadline of one call to the backend. Default: 5000. */
+  timeoutMs?: number;
+}
+
+export interface SessionDefinition<Options extends SessionOptions> {
+  name: string;
+  /** Rules for the options that this driver adds to the common ones. */
+  options: OptionRules<Omit<Options, keyof SessionOptions>>;
+  /** Must do no I/O, and read no credential: a build runs it too. */
+  backend(options: Options & { timeoutMs: number }): SessionBackend;
+}
+
+/** A session driver for Astro, and a whole unstorage driver. */
+export interface SessionStorage extends SessionDriver {
+  name: string;
+  getItem(key: string): Promise<string | null>;
+  setItem(key: string, value: string, options?: { ttl?: number }): Promise<void>;
+  hasItem(key: string): Promise<boolean>;
+  /** With no `prefix`, only keys that are session ids: the backend may hold other data. */
+  getKeys(base?: string): Promise<string[]>;
+  clear(base?: string): Promise<void>;
+  /** Deletes the records that have expired, for a backend that never does. Resolves with how many. */
+  sweep(): Promise<number>;
+}
+
+export type SessionFactory<Options> = (options?: Options) => SessionStorage;
+
+const sessionRules: OptionRules<SessionOptions> & { binding: OptionRule } = {
+  prefix: option.prefix,
+  ttl: option.count,
+  timeoutMs: option.milliseconds,
+  // Astro's Cloudflare adapter adds its KV namespace to the options of whichever driver the site has.
+  binding: { expected: 'left out', accepts: (value) => typeof value === 'object' },
+};
+
+/** Later than this is as good as never, and more than some backends can count. */
+const LONGEST_LIFE_MS = 50 * 365 * 24 * 60 * 60 * 1000;
+
+/** Astro writes this for any visitor for whom a route deletes a key. With no value, it has no expiry to go by. */
+const EMPTY_RECORD = '[["Map"]]';
+const EMPTY_RECORD_SECONDS = 24 * 60 * 60;
+
+/** Enough for a dropped connection. A visitor is waiting, so a real outage fails soon. */
+const PAUSES_MS = [50, 300];
+
+function hasExpired({ text, expiresAt = expiryOf(text) }: StoredSession): boolean {
+  return expiresAt !== undefined && expiresAt <= Date.now();
+}
+
+/** Half a surrogate pair has no UTF-8. In a record, which is JSON, its escape means the same. */
+function escapeLoneSurrogates(text: string): string {
+  if (text.isWellFormed()) return text;
+  return text.replace(/\p{Surrogate}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`);
+}
+
+function createDriver(
+  name: string,
+  backend: SessionBackend,
+  { prefix, ttl, timeoutMs }: SessionOptions & { timeoutMs: number },
+): SessionStorage {
+  const root = prefix ? `${prefix}:` : '';
+
+  /** An outage must be an error, since an empty session would sign the visitor out. */
+  async function reach<T>(verb: string, call: () => Promise<T>, pausesMs = PAUSES_MS): Promise<T> {
+    try {
+      // Only a quick failure is tried again, so that no write is still under way long after the deadline.
+      return await withRetries(name, { deadlineMs: timeoutMs, pausesMs, lastStartMs: timeoutMs / 5 }, call);
+    } catch (error) {
+      if (isSetupError(error)) throw error;
+      const problem = `Could not ${verb} a session: ${describeFailure(error)}.`;
+      throw backendFailed(name, problem);
+    }
+  }
+
+  const load = (key: string): Promise<StoredSession | undefined> =>
+    reach('read', () => backend.get(root + key));
+  const removeItem = (key: string): Promise<void> => reach('remove', () => backend.delete(root + key));
+
+  async function getItem(key: string): Promise<string | null> {
+    const stored = await load(key);
+    return !stored || hasExpired(stored) ? null : stored.text;
+  }
+
+  async function setItem(key: string, value: string, call?: { ttl?: number }): Promise<void> {
+    const refuse = (problem: string): never => {
+      throw new RoutecacheError('ROUTECACHE_BAD_SESSION', name, `${problem} The old record stays.`);
+    };
+    if (typeof value !== 'string') refuse('A session record must be a string.');
+    const size = utf8(value).length;
+    if (size > MAX_SESSION_BYTES)
+      refuse(`A session of ${size} bytes is over the limit of 1 MB. Store less in it.`);
+
+    const now = Date.now();
+    const after = (seconds = 0): number | undefined => (seconds > 0 ? now + seconds * 1000 : undefined);
+    const expiry =
+      after(call?.ttl) ??
+      expiryOf(value) ??
+      after(ttl ?? (value === EMPTY_RECORD ? EMPTY_RECORD_SECONDS : 0)) ??
+      Infinity;
+    if (expiry <= now) return removeItem(key);
+    const expiresAt = expiry - now < LONGEST_LIFE_MS ? Math.ceil(expiry) : undefined;
+    return reach('write', () => backend.set(root + key, escapeLoneSurrogates(value), expiresAt));
+  }
+
+  /** Each step has its own deadline, as there may be many. Expired records are listed until they are deleted. */
+  async function* storedKeys(base = ''): AsyncGenerator<string> {
+    const listing = (async function* () {
+      yield* backend.keys(root + base);
+    })();
+    for (;;) {
+      const { done, value } = await reach('list', () => listing.next(), []);
+      if (done) return;
+      if (value !== undefined && (root || isSessionId(value))) yield value.slice(root.length);
+    }
+  }
+
+  async function getKeys(base?: string): Promise<string[]> {
+    const keys = new Set<string>();
+    for await (const key of storedKeys(base)) keys.add(key);
+    return [...keys];
+  }
+
+  return {
+    name,
+    getItem,
+    setItem,
+    removeItem,
+    getKeys,
+    hasItem: async (key) => (await getItem(key)) !== null,
+    clear: async (base) => inParallel(await getKeys(base), removeItem),
+    async sweep() {
+      let swept = 0;
+      await inParallel(await getKeys(), async (key) => {
+        const stored = await load(key);
+        if (!stored || !hasExpired(stored)) return;
+        await removeItem(key);
+        swept++;
+      });
+      return swept;
+    },
+  };
+}
+
+/** Makes the default export of a session driver's entrypoint from a backend. */
+export function defineSessionDriver<Options extends SessionOptions = SessionOptions>(
+  definition: SessionDefinition<Options>,
+): SessionFactory<Options> {
+  const { name } = definition;
+  return (options = {} as Options) => {
+    checkOptions(name, options, { ...sessionRules, ...definition.options });
+    const settings = { ...options, timeoutMs: options.timeoutMs ?? 5000 };
+    return createDriver(name, definition.backend(settings), settings);
+  };
+}

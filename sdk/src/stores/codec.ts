@@ -1,0 +1,23 @@
+import type { Entry, Page, VariantIndex } from '../engine/store.ts';
+import { isCompressible } from '../policy/compression.ts';
+import type { Bytes } from '../util/bytes.ts';
+import { gzip } from '../util/gzip.ts';
+import { frame, unframe } from './frame.ts';
+
+type Head = VariantIndex | (Omit<Page, 'body' | 'gzip'> & { gzipped: boolean });
+
+export async function encodeEntry(entry: Entry): Promise<Bytes> {
+  if (entry.kind === 'variants') return frame('RCE1', entry, new Uint8Array());
+  const { body, gzip: ready, ...head } = entry;
+  const gzipped = ready ?? (isCompressible(head.headers, body.length) ? await gzip(body) : undefined);
+  return frame('RCE1', { ...head, gzipped: gzipped !== undefined }, gzipped ?? body);
+}
+
+/** Nothing, if the bytes are not an entry that this release wrote. Text is left packed, as it may go out so. */
+export function decodeEntry(bytes: Bytes): Entry | undefined {
+  const framed = unframe<Head>('RCE1', bytes);
+  if (!framed) return undefined;
+  if (framed.head.kind === 'variants') return framed.head;
+  const { gzipped, ...head } = framed.head;
+  return gzipped ? { ...head, body: new Uint8Array(), gzip: framed.body } : { ...head, body: framed.body };
+}

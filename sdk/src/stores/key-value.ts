@@ -1,0 +1,84 @@
+import { MAX_STORED_SECONDS } from '../policy/limits.ts';
+import { BoundedMap } from '../util/bounded-map.ts';
+import type { Bytes } from '../util/bytes.ts';
+import { sleep } from '../util/time.ts';
+import { frame, unframe } from './frame.ts';
+import type { ByteStore } from './shared.ts';
+
+/** A backend that can only get and set. It may lag, and delete late, but must not evict a mark early. */
+export interface KeyValueBackend {
+  get(key: string): Promise<Bytes | undefined>;
+  /** `ttl` is in whole seconds, at least 1. */
+  set(key: string, value: Bytes, ttl: number): Promise<void>;
+  delete(key: string): Promise<void>;
+  /** When each mark was last purged, in the order given, or nothing for one that was not. */
+  readMarks(marks: string[]): Promise<(string | null | undefined)[]>;
+  /** Records a purge of each mark for `ttl` seconds. Call `now()` for the text at each attempt to write it. */
+  writeMarks(marks: string[], ttl: number, now: () => string): Promise<void>;
+  /**
+   * Where the backend orders its writes: the position of its latest purge, or ''. `readMarks` then answers with
+   * positions too, which must sort as text. Without it, the instances' clocks order purges and renders.
+   */
+  position?(): Promise<string>;
+  claim?: ByteStore['claim'];
+  maxBodyBytes?: number;
+}
+
+interface Head {
+  marks: string[];
+  /** What the marks read when the value was written. */
+  seen: string[];
+  expiresAt: number;
+}
+
+/** A purge must be remembered for longer than any value that it removed can live. */
+const MARK_SECONDS = MAX_STORED_SECONDS + 24 * 60 * 60;
+
+const clock = (): string => String(Date.now()).padStart(15, '0');
+
+/**
+ * A value remembers what its marks read when it was written, and is gone once any of them reads otherwise. So
+ * a purge that reaches an instance late still removes what that instance stored in the meantime.
+ */
+export function keyValueStore(backend: KeyValueBackend): ByteStore {
+  // A slow purge can overwrite a later one's mark with its own, earlier time. This instance knows better.
+  const ownPurges = new BoundedMap<string, string>(5000);
+  const readMarks = async (marks: string[]): Promise<string[]> =>
+    marks.length === 0 ? [] : (await backend.readMarks(marks)).map((purgedAt) => purgedAt ?? '');
+
+  async function liveValue(key: string): Promise<Bytes | undefined> {
+    const stored = await backend.get(key);
+    const framed = stored && unframe<Head>('RCK1', stored);
+    if (!framed || framed.head.expiresAt <= Date.now()) return undefined;
+    const { marks, seen } = framed.head;
+    const current = await readMarks(marks);
+    return seen.every((purgedAt, index) => purgedAt === current[index]) ? framed.body : undefined;
+  }
+
+  return {
+    async read(key) {
+      const [stamp, value] = await Promise.all([backend.position?.() ?? clock(), liveValue(key)]);
+      return { value, stamp };
+    },
+    async write(key, value, { marks, stamp, ttl }) {
+      const seen = await readMarks(marks);
+      const known = [...seen, ...marks.map((mark) => ownPurges.get(mark) ?? '')];
+      if (known.some((purgedAt) => purgedAt > String(stamp))) return false;
+      const head: Head = { marks, seen, expiresAt: Date.now() + ttl * 1000 };
+      await backend.set(key, frame('RCK1', head, value), ttl);
+      return true;
+    },
+    delete: (key) => backend.delete(key),
+    async purge(marks) {
+      // The suffix tells two purges of one millisecond apart, and puts both after that millisecond's renders.
+      const suffix = crypto.randomUUID().slice(0, 8);
+      const now = (): string => `${clock()}-${suffix}`;
+      if (!backend.position) for (const mark of marks) ownPurges.set(mark, now());
+      await backend.writeMarks(marks, MARK_SECONDS, now);
+      // So the renders that follow must begin in a later one.
+      if (!backend.position) await sleep(2);
+    },
+    claim: backend.claim?.bind(backend),
+    maxBodyBytes: backend.maxBodyBytes,
+  };
+}

@@ -1,0 +1,65 @@
+import { perBuild } from '../contract/config.ts';
+import { type OptionRules, option } from '../contract/options.ts';
+import type { RuntimeOptions } from '../engine/options.ts';
+import { defineRuntimeProvider, type RuntimeFactory } from '../engine/provider.ts';
+import type { CacheStore } from '../engine/store.ts';
+import { MAX_STORED_SECONDS } from '../policy/limits.ts';
+import { type Bytes, digest } from '../util/bytes.ts';
+import { decodeEntry, encodeEntry } from './codec.ts';
+
+/** The options that every provider with a store outside the process takes. */
+export interface SharedOptions extends RuntimeOptions {
+  /** Keeps this site apart from others on the same backend. Default: `routecache`. */
+  prefix?: string;
+  /** Pages are served only by the build that rendered them. A `myCache()` helper makes one up for each build. */
+  build?: string;
+}
+
+/** A store of opaque bytes. Its keys and marks are 32 hex digits, and no `ttl` is above 30 days. */
+export type ByteStore = Omit<CacheStore<Bytes>, 'peek'>;
+
+export interface SharedDefinition<Options extends SharedOptions> {
+  name: string;
+  /** Rules for the options that this provider adds to the common ones. */
+  options: OptionRules<Omit<Options, keyof SharedOptions>>;
+  /** Must do no I/O and read no credential. Every key that it gives its backend starts with `namespace`. */
+  store(options: Options, namespace: string): ByteStore;
+}
+
+function storeOfEntries(bytes: ByteStore, build: string): CacheStore {
+  // Marks leave the build out, so that a purge reaches the pages of every build that is running.
+  const hashKey = (key: string): Promise<string> => digest(JSON.stringify([build, key]));
+  const hashMarks = (marks: string[]): Promise<string[]> => Promise.all(marks.map(digest));
+  const claim = bytes.claim?.bind(bytes);
+  return {
+    async read(key) {
+      const { value, stamp } = await bytes.read(await hashKey(key));
+      return { value: value && decodeEntry(value), stamp };
+    },
+    async write(key, entry, { marks, stamp, ttl }) {
+      const [hash, value, hashes] = await Promise.all([hashKey(key), encodeEntry(entry), hashMarks(marks)]);
+      return bytes.write(hash, value, { marks: hashes, stamp, ttl: Math.min(ttl, MAX_STORED_SECONDS) });
+    },
+    delete: async (key) => bytes.delete(await hashKey(key)),
+    purge: async (marks) => bytes.purge(await hashMarks(marks)),
+    claim: claim && (async (key, ttlMs) => claim(await hashKey(key), ttlMs)),
+    maxBodyBytes: bytes.maxBodyBytes,
+  };
+}
+
+/** Makes the default export of a provider's entrypoint from a store that several instances share. */
+export function defineSharedProvider<Options extends SharedOptions = SharedOptions>(
+  definition: SharedDefinition<Options>,
+): RuntimeFactory<Options> {
+  const rules = { ...definition.options, prefix: option.prefix, build: option.text };
+  const factory = defineRuntimeProvider<Options>({
+    name: definition.name,
+    options: rules as OptionRules<Omit<Options, keyof RuntimeOptions>>,
+    store(options) {
+      // Sessions live under `<prefix>:`, so listing or clearing them never meets the cache.
+      const namespace = `${options.prefix || 'routecache'}.cache`;
+      return storeOfEntries(definition.store(options, namespace), options.build ?? '');
+    },
+  });
+  return (options) => perBuild(factory(options));
+}

@@ -1,0 +1,31 @@
+import { RoutecacheError } from './errors.ts';
+import { isWorkerd } from './platform.ts';
+
+type Variables = Record<string, unknown>;
+
+/** Without `nodejs_compat` a Worker has no `process.env`. The name is computed so that bundlers leave it alone. */
+async function workerVariables(): Promise<Variables | undefined> {
+  if (!isWorkerd()) return undefined;
+  return (await import(/* @vite-ignore */ ['cloudflare', 'workers'].join(':'))).env;
+}
+
+/** A variable of the running site, without stray whitespace. A blank one counts as unset. */
+export async function readEnv(name: string): Promise<string | undefined> {
+  const { process, Netlify } = globalThis as {
+    process?: { env?: Variables };
+    Netlify?: { env?: { get(name: string): unknown } };
+  };
+  const value = process?.env?.[name] ?? Netlify?.env?.get(name) ?? (await workerVariables())?.[name];
+  return (typeof value === 'string' && value.trim()) || undefined;
+}
+
+export function missingCredential(provider: string, problem: string): RoutecacheError {
+  return new RoutecacheError('ROUTECACHE_MISSING_CREDENTIAL', provider, problem);
+}
+
+/** `what` completes "Set it to …". */
+export async function requireEnv(provider: string, name: string, what: string): Promise<string> {
+  const value = await readEnv(name);
+  if (value !== undefined) return value;
+  throw missingCredential(provider, `${name} is not set where the site runs. Set it to ${what}.`);
+}
