@@ -14,14 +14,13 @@ const CACHES = [
 ];
 
 /** Astro brings devalue to every site that has sessions. */
-const external = ['@upstash/redis', '@netlify/*', '@vercel/*', '@deno/kv', 'devalue'];
+const external = ['@upstash/redis', '@netlify/*', '@vercel/*', '@deno/kv', 'devalue', 'virtual:*'];
 
 async function gzippedSize(cache) {
   const provider = `@routecache/provider-${cache.split('/')[0]}`;
-  const middleware = /^(memory|upstash|deno)\/runtime|kv$/.test(cache) ? 'middleware' : 'cdn-middleware';
   const contents = `export { default as cache } from '@routecache/provider-${cache}';
     export { default as session } from '${provider}/session';
-    export * from '../sdk/dist/hosts/astro/${middleware}.js';`;
+    export * from '../sdk/dist/hosts/astro/middleware.js';`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,

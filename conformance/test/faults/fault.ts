@@ -1,6 +1,6 @@
 import { defineRuntimeProvider, option } from '@routecache/sdk';
 import { MemoryStore } from '../../../providers/memory/src/store.ts';
-import { watchOf, watchRender } from '../../../sdk/src/contract/watch.ts';
+import { exchangeOf } from '../../../sdk/src/exchange/exchange.ts';
 import { copyResponse } from '../../../sdk/src/policy/responses.ts';
 
 const same = (value) => value;
@@ -36,14 +36,18 @@ export function faultyFactory(fault) {
 
     async function onRequest(context, next) {
       const request = see(new Request(context.request.url, pick(context.request)));
-      let early: unknown;
-      watchRender(request, {
-        options: () => options(watchOf(context.request)?.options() ?? {}, early),
-        usedSession: () => usedSession(watchOf(context.request).usedSession(), request),
-      });
       const render = async () => {
         const response = await next();
-        early = watchOf(context.request).options();
+        const seen = exchangeOf(context.request);
+        const early = seen.options;
+        Object.assign(exchangeOf(request), {
+          cache: {
+            get options() {
+              return options(seen.options, early);
+            },
+          },
+          usedSession: () => usedSession(seen.usedSession(), request),
+        });
         return incoming(response, context.request);
       };
       const response = await provider.onRequest({ ...context, request, url: new URL(request.url) }, render);

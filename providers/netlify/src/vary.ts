@@ -1,5 +1,4 @@
-import { RoutecacheError } from '@routecache/sdk';
-import type { NetlifyCacheOptions } from './runtime.ts';
+import { type CdnOptions, type QueryOptions, RoutecacheError } from '@routecache/sdk';
 
 /** Stands in for an empty list, which the header cannot spell. */
 const NO_PARAMETER = 'routecache-none';
@@ -9,7 +8,10 @@ function refuse(problem: string): never {
 }
 
 /** The `Netlify-Vary` instructions that the options ask for. An empty list means "all". */
-export function instructionsFor({ query = {}, bypass }: NetlifyCacheOptions): Map<string, string[]> {
+export function instructionsFor({
+  query = {},
+  bypass,
+}: CdnOptions & { query?: QueryOptions }): Map<string, string[]> {
   const { include, exclude, sort } = query;
   const cookies = bypass?.cookies ?? [];
   if (exclude?.length)

@@ -1,23 +1,19 @@
-import { type Finish, isFinished } from '../contract/finish.ts';
 import type { CacheOptions, Logger } from '../contract/types.ts';
-import { noteForwarded } from '../policy/cache-status.ts';
+import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
+import { noteForwarded, warningFor } from '../policy/cache-status.ts';
 import { bypassOf, hasSession } from '../policy/requests.ts';
-import {
-  copyResponse,
-  forbidsSharing,
-  mayHaveComponents,
-  refusalOf,
-  withMutableHeaders,
-} from '../policy/responses.ts';
+import { copyResponse, forbidsSharing, mayHaveComponents, withMutableHeaders } from '../policy/responses.ts';
+import { decide, type RenderFacts } from '../policy/storage.ts';
 import { setValidators } from '../policy/validators.ts';
-import { warningFor } from '../policy/warnings.ts';
 import { createReporter } from '../util/log.ts';
 import { buffer } from './buffering.ts';
-import { applyKey, type Grant, grantFor } from './headers.ts';
+import { applyKey, type Grant, grantFor, ownDirectives } from './headers.ts';
 import type { CdnOptions, CdnPlatform } from './platform.ts';
 
 /** A cacheable page that has not ended by then is taken for an endless stream. */
 const LONGEST_BUFFERING_MS = 20_000;
+
+type Finish = (request: Request, response: Response, logger?: Logger) => Promise<Response>;
 
 /** The two ways in which a response gets the CDN's headers. */
 export function createFinisher(
@@ -28,8 +24,15 @@ export function createFinisher(
   const report = createReporter(name);
   const { holdMs = 1000 } = settings;
 
-  function refusalOfRequest(request: Request): string | undefined {
-    return bypassOf(request, settings) ?? (request.method === 'HEAD' ? 'head' : undefined);
+  function verdictOn(request: Request, response: Response, facts: RenderFacts): Grant | string {
+    const refusal = bypassOf(request, settings) ?? (request.method === 'HEAD' ? 'head' : undefined);
+    if (refusal) return refusal;
+    if (forbidsSharing(response.headers.get(platform.controlHeader))) return 'private';
+    const own = ownDirectives(response.headers, platform);
+    // A CDN would hand the guest's page to members too, so every visitor may be one.
+    const verdict = decide(response, facts, own, true);
+    if (typeof verdict === 'string') return verdict;
+    return grantFor(platform, settings, { ...verdict, url: request.url, ownTags: own.tags });
   }
 
   function label(headers: Headers, verdict: Grant | string, request: Request, logger?: Logger): void {
@@ -45,19 +48,13 @@ export function createFinisher(
     if (warning) report(logger, verdict, `${new URL(request.url).pathname.slice(0, 200)} ${warning}`);
   }
 
-  const finish: Finish = async ({ request, watch, logger }, rendered) => {
+  const finish: Finish = async (request, rendered, logger) => {
+    const exchange = exchangeOf(request) as Exchange;
+    exchange.isFinished = true;
     if (rendered.status < 200) return rendered;
     let response = withMutableHeaders(rendered);
 
-    function judge(): Grant | string {
-      const { headers } = response;
-      const refusal = refusalOfRequest(request) ?? refusalOf(response);
-      if (refusal) return refusal;
-      if (forbidsSharing(headers.get(platform.controlHeader))) return 'private';
-      // Also the guest's page: a CDN would hand it to members too.
-      if (watch.usedSession()) return 'session';
-      return grantFor(platform, settings, { url: request.url, options: watch.options(), headers });
-    }
+    const judge = (): Grant | string => verdictOn(request, response, exchange);
 
     // Headers leave before the body, and a component can still change what they should say.
     const hasComponents = mayHaveComponents(response);
@@ -72,7 +69,7 @@ export function createFinisher(
     if (buffered) response = copyResponse(response, buffered.body);
 
     const { headers } = response;
-    setValidators(headers, watch.options());
+    setValidators(headers, exchange.options);
     // Browsers must ask again, or they would miss purges. Astro's `no-cache` would also stop some CDNs.
     const mayGuess = typeof verdict !== 'string' || headers.has('etag') || headers.has('last-modified');
     if (mayGuess && !headers.has('cache-control') && !headers.has('expires'))
@@ -84,12 +81,9 @@ export function createFinisher(
   /** Without the integration there is only the request to go by. */
   function setHeaders(options: CacheOptions, request: Request): Headers {
     const headers = new Headers();
-    if (isFinished(request)) return headers;
-    const member = hasSession(request.headers, settings.sessionCookie) ? 'session' : undefined;
-    const verdict =
-      refusalOfRequest(request) ??
-      member ??
-      grantFor(platform, settings, { url: request.url, options, headers });
+    if (exchangeOf(request)?.isFinished) return headers;
+    const usedSession = (): boolean => hasSession(request.headers, settings.sessionCookie);
+    const verdict = verdictOn(request, new Response(''), { options, usedSession });
     setValidators(headers, options);
     label(headers, verdict, request);
     // Astro would put it in place of the route's own, whose variants would then be mixed up.

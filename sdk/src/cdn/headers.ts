@@ -1,8 +1,9 @@
-import type { CacheOptions } from '../contract/types.ts';
 import { addVary, parseCacheControl, splitList } from '../policy/headers.ts';
 import { needsWholeQuery } from '../policy/keys.ts';
-import { asksForLifetime, type Lifetime, type LifetimeRefusal, lifetimeOf } from '../policy/lifetime.ts';
+import type { Lifetime } from '../policy/lifetime.ts';
 import { canonicalPath } from '../policy/purge.ts';
+import type { Refusal } from '../policy/responses.ts';
+import type { OwnDirectives, Storable } from '../policy/storage.ts';
 import type { CdnOptions, CdnPlatform } from './platform.ts';
 import { encodeScope } from './tags.ts';
 
@@ -16,6 +17,8 @@ export interface Grant {
   control?: string;
   tags: string;
 }
+
+type OwnControl = Pick<Grant, 'control'>;
 
 function controlFor(
   { maxAge, swr }: Lifetime,
@@ -33,7 +36,7 @@ function controlFor(
 }
 
 /** A lifetime that the route wrote into its own headers is the platform's to read. */
-function ownControl(headers: Headers, platform: CdnPlatform): Pick<Grant, 'control'> | 'no-lifetime' {
+function ownControl(headers: Headers, platform: CdnPlatform): OwnControl | Refusal {
   const general = headers.get('cache-control');
   const directives = parseCacheControl(general);
   const own =
@@ -45,22 +48,19 @@ function ownControl(headers: Headers, platform: CdnPlatform): Pick<Grant, 'contr
   return own !== null || Number(directives.get('max-age')) > 0 ? {} : 'no-lifetime';
 }
 
-/** How the CDN may store a page that nothing else forbids. `headers` are the route's own. */
+export function ownDirectives(headers: Headers, platform: CdnPlatform): OwnDirectives<OwnControl> {
+  const tags = splitList(headers.get(platform.tagHeader) ?? headers.get('cache-tag'));
+  return { lifetime: ownControl(headers, platform), tags };
+}
+
+/** Spells the decision to store a page for the CDN. `ownTags` also stay as the route spelt them, for its own purges. */
 export function grantFor(
   platform: CdnPlatform,
   settings: CdnOptions,
-  page: { url: string; options: CacheOptions; headers: Headers },
-): Grant | LifetimeRefusal | 'too-many-tags' {
-  const { options, headers } = page;
-  const lifetime = asksForLifetime(options) ? lifetimeOf(options) : ownControl(headers, platform);
-  if (typeof lifetime === 'string') return lifetime;
-
-  // A route's own tags stay as it spelt them too, for the purges that it makes itself.
-  const own = splitList(headers.get(platform.tagHeader) ?? headers.get('cache-tag'));
+  { lifetime, ...page }: Storable<OwnControl> & { url: string; ownTags: string[] },
+): Grant | Refusal {
   const paths = [canonicalPath(new URL(page.url).pathname)];
-  const list = [
-    ...new Set([...encodeScope({ paths, tags: [...own, ...(options.tags ?? []).map(String)] }), ...own]),
-  ];
+  const list = [...new Set([...encodeScope({ paths, tags: page.tags }), ...page.ownTags])];
   const tags = list.join(',');
   const { tagsPerPage, tagHeaderBytes = TAG_HEADER_BYTES } = platform.limits;
   if (list.length > tagsPerPage || tags.length > tagHeaderBytes) return 'too-many-tags';

@@ -1,7 +1,7 @@
-import { FINISH, type FinishRequest } from '../contract/finish.ts';
+import { assembleProvider } from '../contract/internals.ts';
 import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider } from '../contract/types.ts';
-import { type PurgeScope, purgeScope, takingMorePaths } from '../policy/purge.ts';
+import { type PurgeScope, purgeScope } from '../policy/purge.ts';
 import { inBatches } from '../util/parallel.ts';
 import { purgeOrReject } from '../util/retry.ts';
 import { createFinisher } from './finish.ts';
@@ -43,11 +43,12 @@ export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
     checkOptions(name, options, { ...cdnRules, ...definition.options });
     const platform = definition.platform(options);
     const { setHeaders, finish } = createFinisher(name, platform, options);
-    const invalidate = takingMorePaths(async (input: FinishRequest) => {
-      const scope = purgeScope(name, input);
-      input[FINISH]?.(finish);
-      await purge(name, platform, scope);
-    });
-    return { name, setHeaders, invalidate, [FINISH]: finish };
+    return assembleProvider(
+      { name, setHeaders },
+      {
+        finish,
+        purge: async (input, morePaths) => purge(name, platform, purgeScope(name, input, morePaths)),
+      },
+    );
   };
 }

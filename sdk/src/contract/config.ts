@@ -1,5 +1,4 @@
-import { takesMorePaths } from '../policy/purge.ts';
-import { finishOf } from './finish.ts';
+import { type Internals, internalsOf, withInternals } from './internals.ts';
 import { badOption, isRecord } from './options.ts';
 import type { CacheProviderConfig, CacheProviderFactory, SessionDriverConfig } from './types.ts';
 
@@ -15,25 +14,9 @@ export interface SessionConfigDefinition<Options extends object> {
   factory(options?: Options): { name: string };
 }
 
-// Astro drops unknown fields from a provider's config, so the integration looks ours up by entrypoint.
-const ourEntrypoints = new Map<string, 'runtime' | 'cdn'>();
-const entrypointsTakingMorePaths = new Set<string>();
-const providersPerBuild = new WeakSet<object>();
-
-/** Nothing, for a provider that was not built on the SDK. */
-export function kindOfCache({ entrypoint }: CacheProviderConfig<object>): 'runtime' | 'cdn' | undefined {
-  return ourEntrypoints.get(String(entrypoint));
-}
-
-/** False for an entrypoint that wraps or joins providers, even ours. */
-export function cacheTakesMorePaths(cache: CacheProviderConfig<object> | undefined): boolean {
-  return entrypointsTakingMorePaths.has(String(cache?.entrypoint));
-}
-
-/** Marks a provider whose pages outlive a deploy, so that its helper gives each build a `build` of its own. */
-export function perBuild<Provider extends object>(provider: Provider): Provider {
-  providersPerBuild.add(provider);
-  return provider;
+/** Nothing, for a provider that was not built on the SDK. Astro copies a config, but keeps its entrypoint's URL. */
+export function internalsOfConfig(cache: CacheProviderConfig<object> | undefined): Internals | undefined {
+  return internalsOf(cache) ?? internalsOf(cache?.entrypoint);
 }
 
 function isJson(value: unknown): boolean {
@@ -61,10 +44,10 @@ export function cacheConfig<Options extends object>(
   const provider = factory(options);
   const { name } = provider;
   const config: Options & { build?: string } = forBuild(name, options);
-  if (providersPerBuild.has(provider)) config.build ??= crypto.randomUUID();
-  ourEntrypoints.set(String(entrypoint), finishOf(provider) ? 'cdn' : 'runtime');
-  if (takesMorePaths(provider.invalidate)) entrypointsTakingMorePaths.add(String(entrypoint));
-  return { name, entrypoint, config };
+  const internals = { ...internalsOf(provider), purge: internalsOf(provider.invalidate)?.purge };
+  if (internals.outlivesDeploy) config.build ??= crypto.randomUUID();
+  if (typeof entrypoint === 'string') return withInternals({ name, entrypoint, config }, internals);
+  return { name, entrypoint: withInternals(entrypoint, internals), config };
 }
 
 /** The body of a `mySession()` helper. It checks the options too. */

@@ -1,15 +1,16 @@
-import { watchOf } from '../contract/watch.ts';
+import { exchangeOf } from '../exchange/exchange.ts';
+import { warningFor } from '../policy/cache-status.ts';
 import { isCompressible } from '../policy/compression.ts';
 import { varyNames } from '../policy/headers.ts';
 import { variantKey } from '../policy/keys.ts';
 import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import { canonicalPath, marksOf } from '../policy/purge.ts';
-import { copyResponse, mayHaveComponents } from '../policy/responses.ts';
-import { warningFor } from '../policy/warnings.ts';
+import { copyResponse, mayHaveComponents, type Refusal } from '../policy/responses.ts';
+import type { Storable } from '../policy/storage.ts';
 import { type Bytes, concat } from '../util/bytes.ts';
 import { gzip } from '../util/gzip.ts';
 import { type Recorded, record } from './recording.ts';
-import type { Refusal, Render, Storable } from './render.ts';
+import type { Render } from './render.ts';
 import { canBeSent, headersToStore, labelForwarded } from './replay.ts';
 import type { Page } from './store.ts';
 import type { Transaction } from './transaction.ts';
@@ -41,7 +42,7 @@ export class Fill {
   constructor(transaction: Transaction, found: Found, slot: string) {
     const { promise, resolve } = Promise.withResolvers<void>();
     const settle = transaction.group.beginRender(slot, () =>
-      marksFor(transaction, watchOf(transaction.request)?.options().tags),
+      marksFor(transaction, exchangeOf(transaction.request)?.options.tags),
     );
     this.done = promise;
     this.#transaction = transaction;
@@ -81,7 +82,10 @@ export class Fill {
     const refusal = typeof verdict === 'string' ? verdict : undefined;
     // A layout or a component may still give the page a lifetime while it streams.
     const undecided =
-      refusal === 'no-lifetime' && render.isWatched && mayHaveComponents(response) && response.body !== null;
+      refusal === 'no-lifetime' &&
+      render.exchange.cache &&
+      mayHaveComponents(response) &&
+      response.body !== null;
     if (refusal && !undecided) {
       void this.#settle(() => this.#refuse(refusal));
       return labelForwarded(response, forward, refusal);
@@ -128,7 +132,7 @@ export class Fill {
 
     const { status, headers } = render.response;
     render.applyValidators(headers);
-    const { maxAge, swr, guestOnly } = verdict;
+    const { lifetime, guestOnly } = verdict;
     const page: Page = {
       kind: 'page',
       id: (Math.random() * 2 ** 31) | 0,
@@ -136,8 +140,7 @@ export class Fill {
       headers: headersToStore(headers),
       body: bodyOf(recorded, render.response),
       storedAt: Date.now(),
-      maxAge,
-      swr,
+      ...lifetime,
       guestOnly,
     };
     if (!canBeSent(page.headers)) return this.#refuse('bad-header');

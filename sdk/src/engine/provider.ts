@@ -1,6 +1,7 @@
+import { assembleProvider } from '../contract/internals.ts';
 import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider, RequestContext } from '../contract/types.ts';
-import { purgeScope, takingMorePaths } from '../policy/purge.ts';
+import { purgeScope } from '../policy/purge.ts';
 import { bypassOf, hasSession } from '../policy/requests.ts';
 import { Engine } from './engine.ts';
 import { fastPathListener } from './fast-path.ts';
@@ -67,11 +68,9 @@ export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOp
   return (options = {} as Options) => {
     checkOptions(name, options, { ...runtimeRules, ...definition.options });
     const engine = new Engine(name, definition.store(options), options);
-    return {
-      name,
-      setHeaders: declareOptions,
-      onRequest: (context, next) => onRequest(engine, context, next),
-      invalidate: takingMorePaths(async (purge) => engine.purge(purgeScope(name, purge))),
-    };
+    return assembleProvider<Omit<RuntimeProvider, 'invalidate'>>(
+      { name, setHeaders: declareOptions, onRequest: (context, next) => onRequest(engine, context, next) },
+      { purge: async (purge, morePaths) => engine.purge(purgeScope(name, purge, morePaths)) },
+    );
   };
 }

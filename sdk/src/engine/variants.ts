@@ -17,11 +17,7 @@ export interface Found {
 }
 
 /** Where a page goes. */
-export interface Placement {
-  key: string;
-  slot: string;
-  vary: string[];
-}
+type Placement = { key: string; slot: string; vary: string[] };
 
 /** Longer than a store's lag. */
 const RECENT_MS = 120_000;

@@ -1,13 +1,12 @@
 import type { CacheOptions } from '../contract/types.ts';
 import { type HeaderReader, parseCacheControl } from './headers.ts';
+import type { Refusal } from './responses.ts';
 
 /** Whole seconds, of which at least one is above 0. */
 export interface Lifetime {
   maxAge: number;
   swr: number;
 }
-
-export type LifetimeRefusal = 'no-lifetime' | 'bad-lifetime';
 
 /** The largest age that RFC 9111 asks caches to represent. */
 const LONGEST_SECONDS = 2 ** 31 - 1;
@@ -16,7 +15,7 @@ export function asksForLifetime({ maxAge, swr }: CacheOptions): boolean {
   return maxAge !== undefined || swr !== undefined;
 }
 
-export function lifetimeOf({ maxAge = 0, swr = 0 }: CacheOptions): Lifetime | LifetimeRefusal {
+export function lifetimeOf({ maxAge = 0, swr = 0 }: CacheOptions): Lifetime | Refusal {
   if (![maxAge, swr].every((seconds) => Number.isFinite(seconds) && seconds >= 0)) return 'bad-lifetime';
   const whole = (seconds: number): number => Math.min(Math.floor(seconds), LONGEST_SECONDS);
   return maxAge < 1 && swr < 1 ? 'no-lifetime' : { maxAge: whole(maxAge), swr: whole(swr) };

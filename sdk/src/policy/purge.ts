@@ -8,18 +8,6 @@ export interface PurgeScope {
   paths: string[];
 }
 
-/**
- * On `invalidate()`'s argument: a function that hands over further paths, and so shows that they were taken.
- * On `invalidate` itself: true if it leads to one provider of ours and nowhere else. Only such a one is offered them.
- */
-export const MORE_PATHS: unique symbol = Symbol.for('routecache.more-paths');
-
-export const takesMorePaths = (invalidate: object): boolean => Reflect.get(invalidate, MORE_PATHS) === true;
-
-export function takingMorePaths<Invalidate extends object>(invalidate: Invalidate, takes = true): Invalidate {
-  return Object.assign(invalidate, { [MORE_PATHS]: takes });
-}
-
 /** As many layers of percent-encoding as Astro's router takes off. */
 const MAX_DECODINGS = 10;
 
@@ -54,7 +42,11 @@ function pathsMeantBy(path: string): string[] {
 }
 
 /** Reads `invalidate()`'s argument. A purge that would quietly miss its pages is an error. */
-export function purgeScope(provider: string, options: InvalidateOptions): PurgeScope {
+export function purgeScope(
+  provider: string,
+  options: InvalidateOptions,
+  morePaths: string[] = [],
+): PurgeScope {
   const refuse = (problem: string): never => {
     throw new RoutecacheError('ROUTECACHE_BAD_PURGE', provider, `Nothing was purged: ${problem}.`);
   };
@@ -68,7 +60,7 @@ export function purgeScope(provider: string, options: InvalidateOptions): PurgeS
   if (!tags.every((tag) => typeof tag === 'string' || typeof tag === 'number')) {
     refuse('`tags` must be a string or a list of strings');
   }
-  const paths: string[] = [path, ...(Reflect.get(options, MORE_PATHS)?.() ?? [])].filter(Boolean);
+  const paths = [path as string, ...morePaths].filter(Boolean);
   return { tags: [...new Set(tags.map(String))], paths: [...new Set(paths.flatMap(pathsMeantBy))] };
 }
 

@@ -1,6 +1,7 @@
 import { type OptionRules, option } from '../contract/options.ts';
 import { type HeaderReader, readCookie } from './headers.ts';
 import { MAX_URL_LENGTH } from './limits.ts';
+import type { Refusal } from './responses.ts';
 
 export const DEFAULT_SESSION_COOKIE = 'astro-session';
 
@@ -27,13 +28,11 @@ export interface RequestLike {
   headers: HeaderReader;
 }
 
-export type Bypass = 'method' | 'authorization' | 'bypass' | 'url-too-long';
-
 /** Why this request is neither answered from the cache nor fills it, if so. */
 export function bypassOf(
   { method, url, headers }: RequestLike,
   { bypass }: PrivacyOptions,
-): Bypass | undefined {
+): Refusal | undefined {
   if (method !== 'GET' && method !== 'HEAD') return 'method';
   if (headers.get('authorization') !== null) return 'authorization';
   if (url.length > MAX_URL_LENGTH) return 'url-too-long';

@@ -42,8 +42,8 @@ export function isFailure(status: number): boolean {
 const PARTIAL_STATUSES = new Set([206, 304, 412, 416]);
 const DENIED_STATUSES = new Set([401, 403, 407]);
 
-export type ResponseRefusal =
-  'error' | 'partial' | 'denied' | 'gone' | 'set-cookie' | 'private' | 'vary' | 'stream';
+/** Why a response is not stored, as `Cache-Status` says it. */
+export type Refusal = string;
 
 export function forbidsSharing(header: string | null): boolean {
   if (header === null) return false;
@@ -52,7 +52,7 @@ export function forbidsSharing(header: string | null): boolean {
 }
 
 /** Why no shared cache may keep this response, whatever lifetime it asks for. */
-export function refusalOf(response: AstroResponse): ResponseRefusal | undefined {
+export function refusalOf(response: AstroResponse): Refusal | undefined {
   const { status, headers } = response;
   if (isFailure(status)) return 'error';
   if (status < 200 || PARTIAL_STATUSES.has(status)) return 'partial';

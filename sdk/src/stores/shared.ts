@@ -1,4 +1,4 @@
-import { perBuild } from '../contract/config.ts';
+import { internalsOf, withInternals } from '../contract/internals.ts';
 import { type OptionRules, option } from '../contract/options.ts';
 import type { RuntimeOptions } from '../engine/options.ts';
 import { defineRuntimeProvider, type RuntimeFactory } from '../engine/provider.ts';
@@ -61,5 +61,8 @@ export function defineSharedProvider<Options extends SharedOptions = SharedOptio
       return storeOfEntries(definition.store(options, namespace), options.build ?? '');
     },
   });
-  return (options) => perBuild(factory(options));
+  return (options) => {
+    const provider = factory(options);
+    return withInternals(provider, { ...internalsOf(provider), outlivesDeploy: true });
+  };
 }

@@ -1,6 +1,6 @@
+import { internalsOf } from '../contract/internals.ts';
 import { badOption, checkOptions, option } from '../contract/options.ts';
 import type { InvalidateOptions, Logger } from '../contract/types.ts';
-import { MORE_PATHS, takesMorePaths } from '../policy/purge.ts';
 import { digest } from '../util/bytes.ts';
 import { readEnv } from '../util/env.ts';
 import { describeFailure } from '../util/errors.ts';
@@ -33,8 +33,10 @@ async function isSecret(given: unknown, secret: string): Promise<boolean> {
 
 /** Astro's contract has one path a call. Our providers take the rest along, which matters under a rate limit. */
 async function purgeAll(cache: Purger, [path, ...more]: string[], tags: string[]): Promise<void> {
-  const offer = takesMorePaths(cache.invalidate) && { [MORE_PATHS]: () => more.splice(0) };
-  await cache.invalidate({ tags, ...(path && { path }), ...offer });
+  const first = { tags, ...(path && { path }) };
+  const purge = internalsOf(cache.invalidate)?.purge;
+  if (purge) return purge(first, more);
+  await cache.invalidate(first);
   await inParallel(more, (each) => cache.invalidate({ path: each }));
 }
 

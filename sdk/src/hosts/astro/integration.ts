@@ -1,4 +1,4 @@
-import { cacheTakesMorePaths } from '../../contract/config.ts';
+import { internalsOfConfig } from '../../contract/config.ts';
 import { badOption, checkOptions, isRecord, type OptionRule } from '../../contract/options.ts';
 import type { CacheProviderConfig, SessionDriverConfig } from '../../contract/types.ts';
 import type { SetupHook } from './hook.ts';
@@ -86,7 +86,7 @@ export function defineIntegration<Given extends object>(
       name: definition.name,
       hooks: {
         'astro:config:setup'(hook) {
-          const takesMorePaths = cacheTakesMorePaths(hook.config.cache?.provider ?? cache);
+          const takesMorePaths = Boolean(internalsOfConfig(hook.config.cache?.provider ?? cache)?.purge);
           if (cache) {
             mendRouteRules(hook.config.routeRules, hook.logger);
             setUpCache(hook, cache, definition.vitePlugins);

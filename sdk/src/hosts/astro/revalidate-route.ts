@@ -1,12 +1,14 @@
 import settings from 'virtual:routecache/revalidate';
 import type { APIRoute } from 'astro';
+import { type Internals, internalsBehind, withInternals } from '../../contract/internals.ts';
 import type { InvalidateOptions } from '../../contract/types.ts';
-import { takingMorePaths } from '../../policy/purge.ts';
 import { handleRevalidate } from '../../webhook/handler.ts';
 
 const { takesMorePaths, ...options } = settings;
+let internals: Internals | undefined;
 
-export const ALL: APIRoute = ({ request, cache }) => {
-  const invalidate = takingMorePaths((purge: InvalidateOptions) => cache.invalidate(purge), takesMorePaths);
+export const ALL: APIRoute = async ({ request, cache }) => {
+  if (takesMorePaths) internals ??= await internalsBehind(cache);
+  const invalidate = withInternals((purge: InvalidateOptions) => cache.invalidate(purge), internals);
   return handleRevalidate(request, { invalidate }, options);
 };

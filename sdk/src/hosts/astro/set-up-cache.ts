@@ -1,8 +1,9 @@
-import { kindOfCache } from '../../contract/config.ts';
+import { internalsOfConfig } from '../../contract/config.ts';
 import type { CacheProviderConfig } from '../../contract/types.ts';
 import { needsWholeQuery } from '../../policy/keys.ts';
 import type { SetupHook } from './hook.ts';
 import { outermost } from './outermost.ts';
+import { virtualModule } from './virtual-module.ts';
 
 type Cache = CacheProviderConfig<object>;
 
@@ -20,9 +21,9 @@ function wholeQueryPathsOf({ base = '', serverIslands, image }: SetupHook['confi
 export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: Cache) => object[]): void {
   const { config, logger } = hook;
   const cache = config.cache?.provider ?? ours;
-  const kind = kindOfCache(cache);
+  const internals = internalsOfConfig(cache);
   if (cache !== ours) logger.info('The site has a cache provider already, which stays.');
-  if (!kind) return;
+  if (!internals) return;
   if (cache === ours) hook.updateConfig({ cache: { provider: ours } });
   const sessionCookie = sessionCookieOf(config);
   const ofTheSite = { ...(sessionCookie && { sessionCookie }), wholeQueryPaths: wholeQueryPathsOf(config) };
@@ -30,8 +31,9 @@ export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: C
   // Astro does not cache in development.
   if (hook.command === 'dev') return;
 
-  const entrypoint = new URL(kind === 'cdn' ? './cdn-middleware.js' : './middleware.js', import.meta.url);
-  const plugins = [outermost(entrypoint), ...(vitePlugins?.(cache) ?? [])];
+  const entrypoint = new URL('./middleware.js', import.meta.url);
+  const settings = virtualModule('virtual:routecache/middleware', { isCdn: Boolean(internals.finish) });
+  const plugins = [settings, outermost(entrypoint), ...(vitePlugins?.(cache) ?? [])];
   hook.updateConfig({ vite: { plugins } });
   hook.addMiddleware({ order: 'pre', entrypoint });
 }

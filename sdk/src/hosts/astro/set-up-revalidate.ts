@@ -26,10 +26,7 @@ export function setUpRevalidate(
   { path = '/api/revalidate', secretEnv }: RevalidateRoute,
   takesMorePaths: boolean,
 ): void {
-  const options = virtualModule(
-    'virtual:routecache/revalidate',
-    `export default ${JSON.stringify({ secretEnv, takesMorePaths })};`,
-  );
+  const options = virtualModule('virtual:routecache/revalidate', { secretEnv, takesMorePaths });
   hook.updateConfig({ vite: { plugins: [options] } });
   hook.injectRoute({
     // The site's `trailingSlash` decides how the URL ends.

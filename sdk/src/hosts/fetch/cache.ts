@@ -1,3 +1,4 @@
+import { internalsOf, withInternals } from '../../contract/internals.ts';
 import type {
   CacheHint,
   CacheOptions,
@@ -5,7 +6,6 @@ import type {
   InvalidateOptions,
   LiveDataEntry,
 } from '../../contract/types.ts';
-import { takesMorePaths, takingMorePaths } from '../../policy/purge.ts';
 
 function isLiveEntry(input: unknown): input is LiveDataEntry {
   return typeof input === 'object' && input !== null && 'id' in input && 'data' in input;
@@ -16,7 +16,7 @@ export type Invalidate = (input: InvalidateOptions | LiveDataEntry) => Promise<v
 export function invalidateWith(provider: CacheProvider): Invalidate {
   const invalidate: Invalidate = async (input) =>
     provider.invalidate(isLiveEntry(input) ? { tags: [...(input.cacheHint?.tags ?? [])] } : input);
-  return takingMorePaths(invalidate, takesMorePaths(provider.invalidate));
+  return withInternals(invalidate, internalsOf(provider.invalidate));
 }
 
 /** One request's `cache`, which works as `Astro.cache` does. */

@@ -1,4 +1,4 @@
-import { finishOf } from '../../contract/finish.ts';
+import { internalsOf } from '../../contract/internals.ts';
 import { badOption, checkOptions, isRecord, type OptionRules, option } from '../../contract/options.ts';
 import type {
   CacheProvider,
@@ -8,7 +8,7 @@ import type {
   SessionDriver,
   WaitUntil,
 } from '../../contract/types.ts';
-import { watchRender } from '../../contract/watch.ts';
+import { Exchange, exchangeOf } from '../../exchange/exchange.ts';
 import { readCookie } from '../../policy/headers.ts';
 import { DEFAULT_SESSION_COOKIE } from '../../policy/requests.ts';
 import { copyResponse, withMutableHeaders } from '../../policy/responses.ts';
@@ -79,15 +79,16 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
   const { provider, logger = console } = options;
   const { driver = NO_DRIVER, cookie, ttl } = options.session ?? {};
   const cookieName = cookie?.name ?? DEFAULT_SESSION_COOKIE;
-  const finish = finishOf(provider);
+  const finish = internalsOf(provider)?.finish;
   const ruleFor = createRuleMatcher(options.routeRules);
 
   async function render(request: Request, url: URL, handler: HostHandler<SessionData>): Promise<Response> {
     const cache = new RouteCache(provider);
     cache.set(ruleFor(url.pathname) ?? {});
     const session = new RequestSession<SessionData>(driver, readCookie(request.headers, cookieName), ttl);
-    const watch = { options: () => cache.options, usedSession: () => session.used };
-    watchRender(request, watch);
+    const exchange = exchangeOf(request) ?? new Exchange(request);
+    exchange.cache = cache;
+    exchange.usedSession = () => session.used;
 
     let response: Response;
     let sessionId: string | null | undefined;
@@ -101,7 +102,7 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
     // A handler may hand the same empty response to every visitor, and this one's cookie must not stay on it.
     if (response.body === null) response = copyResponse(response);
     if (sessionId !== undefined) response.headers.append('set-cookie', sessionCookie(sessionId, cookie));
-    if (finish) return finish({ request, watch, logger }, response);
+    if (finish) return finish(request, response, logger);
     applyOptions(provider, cache.options, request, response);
     return response;
   }

@@ -1,4 +1,16 @@
-import { stateOf } from './fetch-state.ts';
+/** The part of Astro's `FetchState` that we use. */
+interface FetchState {
+  /** After a rewrite, the rewritten one. */
+  request: Request;
+  /** Makes `session` or `cache` at its first use. */
+  resolve(key: string): object | undefined;
+}
+
+/** Astro does not promise that a context leads to its state, so callers must do without. */
+export function stateOf(context: object): FetchState | undefined {
+  const state: Partial<FetchState> | undefined = Reflect.get(context, Symbol.for('astro.fetchState'));
+  return typeof state?.resolve === 'function' ? (state as FetchState) : undefined;
+}
 
 const usedSessions = new WeakSet<object>();
 const spies = new WeakMap<object, object>();
@@ -20,8 +32,7 @@ function spyOn(original: object): object {
       },
     });
   }
-  // A rewrite runs the middleware again on the same session.
-  spies.set(original, spy).set(spy, spy);
+  spies.set(original, spy);
   return spy;
 }
 

@@ -1,0 +1,49 @@
+import type { CacheProvider, InvalidateOptions, Logger } from './types.ts';
+
+/** What a provider of ours can do beyond Astro's contract. Only the SDK's hosts and its webhook use it. */
+export interface Internals {
+  /** `invalidate()` with further paths, which matters under a rate limit. */
+  purge?(options: InvalidateOptions, morePaths: string[]): Promise<void>;
+  /** A CDN provider's last word on a response, which Astro's `setHeaders` never shows it. */
+  finish?(request: Request, response: Response, logger?: Logger): Promise<Response>;
+  /** The provider's pages outlive a deploy, so each build needs a `build` of its own. */
+  outlivesDeploy?: boolean;
+}
+
+// A registered symbol, since a host and a provider may load separate copies of this module.
+const INTERNALS: unique symbol = Symbol.for('routecache.internals');
+
+/**
+ * A provider carries its internals, and so does its `invalidate` function. A site's wrapper may copy the provider
+ * and replace that function; asking the function then shows that purges must go through the wrapper.
+ */
+export function withInternals<Carrier extends object>(
+  carrier: Carrier,
+  internals: Internals | undefined,
+): Carrier {
+  return Object.assign(carrier, { [INTERNALS]: internals });
+}
+
+export const internalsOf = (carrier: unknown): Internals | undefined => Object(carrier)[INTERNALS];
+
+/**
+ * Astro keeps its provider to itself, and only `invalidate` leads there, so this sends an empty purge for the
+ * provider to fill in. Importing the provider would bring its vendor's client into middleware for the edge.
+ */
+export async function internalsBehind(cache: Pick<CacheProvider, 'invalidate'>): Promise<Internals> {
+  const found: Internals = {};
+  await cache.invalidate(withInternals({ tags: [] }, found));
+  return found;
+}
+
+/** Completes a provider with its `invalidate`. */
+export function assembleProvider<Methods extends object>(
+  methods: Methods,
+  internals: Internals & Required<Pick<Internals, 'purge'>>,
+): Methods & Pick<CacheProvider, 'invalidate'> {
+  async function invalidate(options: InvalidateOptions): Promise<void> {
+    Object.assign(internalsOf(options) ?? {}, internals);
+    await internals.purge(options, []);
+  }
+  return withInternals({ ...methods, invalidate: withInternals(invalidate, internals) }, internals);
+}

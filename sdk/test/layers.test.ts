@@ -1,0 +1,28 @@
+import { globSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { expect, test } from 'vitest';
+
+const ROOT = join(import.meta.dirname, '../..');
+const LAYERS = 'util contract policy exchange engine cdn sessions stores webhook hosts'.split(' ');
+
+const importsOf = (file) =>
+  [...readFileSync(join(ROOT, file), 'utf8').matchAll(/from '(\.[^']+)'/g)].map(([, path]) =>
+    join(dirname(file), path),
+  );
+
+test('each folder of the SDK imports only from those above it', () => {
+  const layerOf = (file) => LAYERS.indexOf(relative('sdk/src', file).split(/[/\\]/)[0]);
+  const files = globSync('sdk/src/*/**/*.ts', { cwd: ROOT });
+  expect(files.filter((file) => layerOf(file) === -1)).toEqual([]);
+  expect(files.filter((file) => importsOf(file).some((other) => layerOf(other) > layerOf(file)))).toEqual([]);
+});
+
+test('no file of the SDK or a provider imports itself in a circle, even by a type', () => {
+  const cleared = new Set();
+  function visit(file, path) {
+    expect(path, `${file} is imported by what it imports`).not.toContain(file);
+    if (!cleared.has(file)) for (const other of importsOf(file)) visit(other, [...path, file]);
+    cleared.add(file);
+  }
+  for (const file of globSync('{sdk,providers/*}/src/**/*.ts', { cwd: ROOT })) visit(file, []);
+});
