@@ -443,6 +443,9 @@ importers:
 
   sdk:
     dependencies:
+      cookie:
+        specifier: ^2.0.2
+        version: 2.0.2
       devalue:
         specifier: ^6.0.4
         version: 6.0.4

@@ -20,7 +20,7 @@ export type Promised =
   | 'refresh-control'
   /** The option `staleIfError`. */
   | 'stale-if-error'
-  /** A request with a `bypass` cookie gets past a stored page. */
+  /** Requests are told apart by their cookies, so one with a `bypass` or sign-in cookie gets past a stored page. */
   | 'cookie-bypass'
   /** A 204 is stored. */
   | 'no-content'

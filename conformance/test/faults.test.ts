@@ -7,6 +7,7 @@ import crowds from './faults/crowds.ts';
 import directives from './faults/directives.ts';
 import { faultyFactory } from './faults/fault.ts';
 import purges from './faults/purges.ts';
+import reads from './faults/reads.ts';
 import requests from './faults/requests.ts';
 import responses from './faults/responses.ts';
 import sessions from './faults/sessions.ts';
@@ -18,7 +19,7 @@ const withTargets = (faults, targetOf) =>
   Object.entries(faults).map(([name, fault]) => [name, { fails: fault.fails, target: targetOf(fault) }]);
 
 const faults = [
-  ...withTargets({ ...crowds, ...purges, ...directives, ...requests, ...responses }, (fault) =>
+  ...withTargets({ ...crowds, ...purges, ...directives, ...reads, ...requests, ...responses }, (fault) =>
     localTarget(faultyFactory(fault)),
   ),
   ...withTargets({ ...shared, ...sessions }, sharedTarget),

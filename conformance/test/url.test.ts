@@ -69,7 +69,7 @@ test('a written site passes at its URL, and answers nobody without its secret', 
       output: expect.stringContaining('ROUTECACHE_KIT_SECRET'),
     });
   }
-  const headers = { 'x-kit-secret': '', 'content-type': 'application/octet-stream' };
+  const headers = { 'x-kit-pass': '', 'content-type': 'application/octet-stream' };
   expect((await unset.fetch('/kit-control', { method: 'POST', headers })).status).toBe(401);
 });
 

@@ -44,14 +44,14 @@ describe('paths', () => {
 });
 
 describe('keys', () => {
-  const key = (url, query) => createPageKey('test', query)(new URL(url), new Headers());
+  const key = (url, query) => createPageKey('test', { query })(new URL(url), new Headers());
 
   test.for([
     ['/docs/café', true],
     ['/docs/caf%C3%A9/menu/', true],
     ['/docs/cafés', false],
   ])('with /docs/café/ in wholeQueryPaths, the query of %s counts: %s', ([path, counts]) => {
-    const keyOf = createPageKey('test', { include: [] }, ['/docs/café/']);
+    const keyOf = createPageKey('test', { query: { include: [] }, wholeQueryPaths: ['/docs/café/'] });
     expect(keyOf(new URL(`https://shop.test${path}?q=1`), new Headers()).endsWith('?q=1')).toBe(counts);
   });
 

@@ -24,6 +24,23 @@ export const directives: Case[] = cases('directives', 'strict', {
       await t.neverStored(t.page({ late: { cache: false } }));
     },
   },
+  'opt-out-is-final': {
+    expects: 'Once the page has returned with set(false) in force, no component can undo it.',
+    why: 'A shared footer that sets a lifetime would publish every private page.',
+    async run(t) {
+      await t.neverStored(t.page({ cache: false, late: { cache: { maxAge: LONG } } }));
+      await t.neverStored(t.page({ late: { cache: [false, { maxAge: LONG }] } }));
+    },
+  },
+  'opt-out-beats-headers': {
+    expects: "set(false) beats a lifetime in the response's own headers.",
+    why: 'A proxied response brings the headers of its origin.',
+    async run(t) {
+      await t.neverStored(
+        t.page({ cache: false, responseHeaders: { 'cdn-cache-control': `max-age=${LONG}` } }),
+      );
+    },
+  },
   'late-shorter': {
     expects: 'A shorter maxAge from a component counts.',
     why: 'A page is as fresh as its shortest-lived part.',

@@ -17,6 +17,8 @@ import { outages } from './outages.ts';
 import { paths } from './paths.ts';
 import { privacy } from './privacy.ts';
 import { purges } from './purges.ts';
+import { readOptions } from './read-options.ts';
+import { reads } from './reads.ts';
 import { replay } from './replay.ts';
 import { rules } from './rules.ts';
 import { sessionExpiry } from './session-expiry.ts';
@@ -28,7 +30,7 @@ import { tags } from './tags.ts';
 
 export const allCases: Case[] = [
   [merge, rules, freshness, swr, tags, paths, keys, replay, status, cookies],
-  [purges, privacy, directives, crowds, answers, http, limits, input],
+  [purges, privacy, reads, readOptions, directives, crowds, answers, http, limits, input],
   [instances, builds, outages, cdn, sessions, sessionExpiry, sessionSharing],
 ].flat(2);
 

@@ -2,11 +2,9 @@ import type { Page, VisitOptions } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import type { Script, Steps } from '../site/protocol.ts';
 import { type Case, type CaseDefinition, cases, WITH_PREVIEW } from './case.ts';
+import { seesOwnPage, underRule } from './visitors.ts';
 
 const READS_USER: Steps = { session: [['get', 'user']] };
-
-/** Under a route rule, which is how such pages come to be cached by accident. */
-const underRule = (t: Scene, script: Script): Page => t.ruled('/one/account', script);
 
 function markedPrivate(name: string, value: string, why: string): CaseDefinition {
   return {
@@ -16,12 +14,6 @@ function markedPrivate(name: string, value: string, why: string): CaseDefinition
       await t.neverStored(underRule(t, { responseHeaders: { [name]: value } }));
     },
   };
-}
-
-async function seesOwnPage(t: Scene, page: Page, user: string | undefined, headers?: Record<string, string>) {
-  const answer = await t.visit(page, { headers });
-  t.equal(answer.receipt?.read, [user], `whose page request ${answer.request} got`);
-  await t.settle();
 }
 
 /** Whoever waits while `first` renders gets a render of their own. */

@@ -66,6 +66,8 @@ async function checkThatItCaches(site: Deployment): Promise<Failure | undefined>
 }
 
 async function storesResponses(site: Deployment): Promise<boolean> {
+  // Behind a CDN the CDN does the storing, also if the provider wraps the render to choose its headers.
+  if (site.connection.front) return false;
   // A provider that cannot even answer this fails its cases; it is not excused from them.
   const reply = await new Scene(site)
     .command<{ runtime: boolean }>({ do: 'describe' })

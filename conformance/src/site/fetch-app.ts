@@ -58,13 +58,27 @@ export function createFetchApp(
   stage.driver = driverFactory(sessionConfig);
   const host = createHost({ provider, routeRules, session: { driver: stage.driver }, logger });
 
-  async function render(request: Request, { cache, session }: HostContext): Promise<Response> {
-    const jar: string[] = [];
-    const cookies = { set: (name: string, value: string) => void jar.push(`${name}=${value}`) };
-    const context = { request, cache, session, cookies };
+  async function render(request: Request, { cache, session, cookies }: HostContext): Promise<Response> {
+    const pending: string[] = [];
+    const jar = {
+      get: (name: string) => (cookies.has(name) ? { value: cookies.get(name) as string } : undefined),
+      has: cookies.has,
+      set: (name: string, value: string) => void pending.push(`${name}=${value}`),
+      headers: () => pending.values(),
+    };
+    const context = {
+      request,
+      cache,
+      session,
+      cookies: jar,
+      // Behind a proxy, which is where a bare fetch handler runs.
+      get clientAddress() {
+        return request.headers.get('x-forwarded-for') ?? '';
+      },
+    };
     const result = await route(stage, context);
     const response = result instanceof Response ? result : stream(result, context);
-    return Object.assign(response, { [ASTRO_COOKIES]: { headers: () => jar.values() } });
+    return Object.assign(response, { [ASTRO_COOKIES]: jar });
   }
 
   return async (request, platform) => {

@@ -1,9 +1,10 @@
-// How the kit talks to its site. Each request carries the script of its own render in a header, which no
-// cache keys on. So the site needs no set-up, and works the same in process, behind a CDN, or deployed.
+// How the kit talks to its site. Each request carries the script of its own render in a header, which the site
+// reads unseen by any cache. So the site needs no set-up, and works the same in process, behind a CDN, or deployed.
 import type { CacheOptions, InvalidateOptions, LiveDataEntry } from '@routecache/sdk';
 import { parse, stringify } from 'devalue';
 
-export const SECRET_HEADER = 'x-kit-secret';
+/** Not named like a credential, or a page that reads all headers would be private for every request of the kit. */
+export const SECRET_HEADER = 'x-kit-pass';
 export const ORDER_HEADER = 'x-kit-order';
 /** Says which request a response without a body was rendered for. */
 export const RENDER_HEADER = 'x-kit-render';
@@ -17,6 +18,21 @@ export type SetCall = CacheOptions | LiveDataEntry | false;
 export type SessionStep =
   ['get', string] | ['set', string, unknown, { ttl: number }?] | ['regenerate'] | ['destroy'];
 
+/** The ways in which code gets at all of a request's headers. */
+export const COPIES = [
+  'loop',
+  'for-each',
+  'entries',
+  'headers',
+  'clone',
+  'request',
+  'request-as-init',
+] as const;
+
+/** `copy` takes all headers, and then looks at the one that it names. */
+export type Read =
+  ['cookie' | 'has-cookie' | 'header', string] | ['copy', string, (typeof COPIES)[number]] | ['address'];
+
 /** What a route, or one of its components, does. */
 export interface Steps {
   /** The arguments of its `cache.set()` calls. */
@@ -26,6 +42,8 @@ export interface Steps {
   /** Changes what `cache.options` and `cache.tags` return, adding this tag. */
   tamper?: string;
   session?: SessionStep[];
+  /** What it reads of its request. */
+  reads?: Read[];
   /** Sets a cookie as `Astro.cookies.set()` does. */
   cookie?: true;
 }
@@ -44,6 +62,8 @@ export interface Script extends Steps {
   fail?: 'start' | 'body';
   /** Gives the provider a `waitUntil`, also where the host has none. */
   watchBackground?: true;
+  /** Gives the provider a copy of the request, so that it cannot see what the render reads of the real one. */
+  hideRequest?: true;
 }
 
 export interface Order {
@@ -58,7 +78,7 @@ export interface Receipt {
   scene: string;
   request: number;
   options: CacheOptions;
-  /** The results of the session's `get` steps. */
+  /** The results of the session's `get` steps, and then of `reads`. */
   read: unknown[];
 }
 

@@ -10,14 +10,14 @@ import {
   type Steps,
   WHOLE_HEADER,
 } from './protocol.ts';
+import { performRead, type ReadContext } from './reads.ts';
 import type { Stage } from './stage.ts';
 
 /** The part of the `Astro` global that the site uses. The in-process host supplies the same. */
-export interface RouteContext {
-  request: Request;
+export interface RouteContext extends ReadContext {
   cache: Pick<RouteCache, 'set' | 'invalidate' | 'options' | 'tags'>;
   session?: Session;
-  cookies: { set(name: string, value: string): void };
+  cookies: ReadContext['cookies'] & { set(name: string, value: string): void };
 }
 
 /** An HTML page that has begun. A component calls `tail` while `head` is on its way to the client. */
@@ -31,11 +31,8 @@ export interface StreamedPage {
 /** Long enough for the response to have reached the provider. */
 const LATE_MS = 30;
 
-async function perform(
-  steps: Steps,
-  { cache, session, cookies }: RouteContext,
-  order: Order,
-): Promise<unknown[]> {
+async function perform(steps: Steps, context: RouteContext, order: Order): Promise<unknown[]> {
+  const { cache, cookies } = context;
   for (const call of [steps.cache ?? []].flat()) cache.set(call);
   if (steps.numberedTags) {
     const { prefix, count } = steps.numberedTags;
@@ -50,12 +47,13 @@ async function perform(
 
   const read: unknown[] = [];
   for (const step of steps.session ?? []) {
+    const { session } = context;
     if (!session) throw new Error('The site has no session driver.');
     if (step[0] === 'get') read.push(await session.get(step[1]));
     else if (step[0] === 'set') session.set(step[1], step[2], step[3]);
     else await session[step[0]]();
   }
-  return read;
+  return [...read, ...(steps.reads ?? []).map((each) => performRead(each, context))];
 }
 
 /** The answers that are not streamed HTML. */

@@ -1,6 +1,7 @@
 import type { CacheProvider, CacheProviderFactory, SessionDriver } from '@routecache/sdk';
 import { until } from '../time.ts';
 import { ORDER_HEADER, type Order, type SceneState, SECRET_HEADER, unpack } from './protocol.ts';
+import { copyUnseen, readUnseen } from './reads.ts';
 
 const LONGEST_HOLD_MS = 30_000;
 const REMEMBERED_SCENES = 2000;
@@ -27,7 +28,7 @@ export class Stage {
 
   admits(request: Request): boolean {
     const secret = this.#secret();
-    const given = request.headers.get(SECRET_HEADER) ?? '';
+    const given = readUnseen(request, SECRET_HEADER) ?? '';
     if (!secret) return false;
     let difference = secret.length ^ given.length;
     for (let index = 0; index < secret.length; index++) {
@@ -37,7 +38,7 @@ export class Stage {
   }
 
   orderOf(request: Request): Order | undefined {
-    const packed = request.headers.get(ORDER_HEADER);
+    const packed = readUnseen(request, ORDER_HEADER);
     return packed && this.admits(request) ? unpack(packed) : undefined;
   }
 
@@ -63,11 +64,13 @@ export class Stage {
     const onRequest = provider.onRequest?.bind(provider);
     if (!onRequest) return provider;
     return {
+      ...provider,
       name: provider.name,
       setHeaders: provider.setHeaders?.bind(provider),
       invalidate: (options) => provider.invalidate(options),
-      onRequest: (context, next) => {
-        const order = this.orderOf(context.request);
+      onRequest: (given, next) => {
+        const order = this.orderOf(given.request);
+        const context = order?.script.hideRequest ? { ...given, request: copyUnseen(given.request) } : given;
         if (!order || !(context.waitUntil || order.script.watchBackground)) return onRequest(context, next);
         const { background } = this.scene(order.scene);
         const waitUntil = (work: Promise<unknown>): void => {

@@ -1,7 +1,7 @@
 import { defineRuntimeProvider, option } from '@routecache/sdk';
 import { MemoryStore } from '../../../providers/memory/src/store.ts';
 import { exchangeOf } from '../../../sdk/src/exchange/exchange.ts';
-import { copyResponse } from '../../../sdk/src/policy/responses.ts';
+import { copyResponse } from '../../../sdk/src/exchange/response.ts';
 
 const same = (value) => value;
 
@@ -11,13 +11,13 @@ const same = (value) => value;
  * - config: the provider's options
  * - store: returns methods that replace the store's
  * - request: the request that the cache sees
- * - options, usedSession: what the cache learns of a render; `early` has the options as of its response
+ * - options, reads, optedOut: what the cache learns of a render; `early` has the options as of its response
  * - incoming, outgoing: the response on its way into the cache, and on its way to the client
  * - around: returns a function around onRequest
  * - purge: the argument of invalidate(); a list is several purges
  */
 export function faultyFactory(fault) {
-  const { config = same, request: see = same, options = same, usedSession = same } = fault;
+  const { config = same, request: see = same, options = same, reads = same, optedOut = same } = fault;
   const { incoming = same, outgoing = same, purge = same } = fault;
 
   const correct = defineRuntimeProvider({
@@ -38,16 +38,18 @@ export function faultyFactory(fault) {
       const request = see(new Request(context.request.url, pick(context.request)));
       const render = async () => {
         const response = await next();
+        // The host has a record of the real request, unless the kit has hidden that.
         const seen = exchangeOf(context.request);
-        const early = seen.options;
-        Object.assign(exchangeOf(request), {
-          cache: {
-            get options() {
-              return options(seen.options, early);
-            },
-          },
-          usedSession: () => usedSession(seen.usedSession(), request),
-        });
+        const early = seen?.options;
+        const facts = seen && {
+          options: () => options(optedOut(seen.optedOut) ? {} : seen.cache.options, early),
+          optedOut: () => optedOut(seen.optedOut),
+          mayStillAskToBeCached: () => !optedOut(seen.optedOut),
+          reads: () => reads(structuredClone(seen.reads)),
+          isBare: () => false,
+        };
+        for (const [name, get] of Object.entries(facts ?? {}))
+          Object.defineProperty(exchangeOf(request), name, { get });
         return incoming(response, context.request);
       };
       const response = await provider.onRequest({ ...context, request, url: new URL(request.url) }, render);

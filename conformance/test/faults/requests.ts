@@ -72,11 +72,6 @@ export default {
     incoming: (response) => new Response(response.body, response),
     fails: ['cookies/astro-cookies', 'cookies/from-a-refresh'],
   },
-  'does not notice the session': {
-    usedSession: () => false,
-    fails: ['privacy/member-to-others', 'privacy/guest-to-member', 'privacy/session-in-component'],
-  },
-  'takes every page to have used the session': { usedSession: () => true, fails: ['privacy/shared-pages'] },
   'ignores conditional requests': {
     request: without('if-none-match', 'if-modified-since'),
     fails: ['http/if-none-match', 'http/if-modified-since'],

@@ -8,7 +8,7 @@ import {
   type QueryOptions,
   requireEnv,
 } from '@routecache/sdk';
-import { instructionsFor, setNetlifyVary } from './vary.ts';
+import { canKeyOn, checkQuery, instructionsFor, setNetlifyVary } from './vary.ts';
 
 export interface NetlifyCacheOptions extends CdnOptions {
   /** Becomes `Netlify-Vary`, which can list the parameters that count but not those that do not. */
@@ -66,17 +66,15 @@ const factory: CdnFactory<NetlifyCacheOptions> = defineCdnProvider<NetlifyCacheO
   name: 'netlify',
   options: { query: option.query, durable: option.boolean, deployAlias: option.text, apiURL: option.url },
   platform(options) {
-    const instructions = instructionsFor(options);
-    const withWholeQuery = new Map([...instructions, ['query', []]]);
+    checkQuery(options.query);
     return {
       controlHeader: 'Netlify-CDN-Cache-Control',
       tagHeader: 'Netlify-Cache-Tag',
       // No limit on a purge is documented, so it is given no more than a response may carry.
       limits: { tagsPerPage: 500, tagsPerPurge: 500 },
       directives: options.durable === false ? [] : ['durable'],
-      withoutVaryCookie: true,
-      addHeaders: (headers, page) =>
-        setNetlifyVary(headers, page.needsWholeQuery ? withWholeQuery : instructions),
+      keysOn: (cookies) => canKeyOn(cookies, options.query),
+      addHeaders: (headers, page) => setNetlifyVary(headers, instructionsFor(page, options.query)),
       purge: (tags) => purge(tags, options),
     };
   },

@@ -1,4 +1,4 @@
-import { type CdnOptions, type QueryOptions, RoutecacheError } from '@routecache/sdk';
+import { type QueryOptions, RoutecacheError } from '@routecache/sdk';
 
 /** Stands in for an empty list, which the header cannot spell. */
 const NO_PARAMETER = 'routecache-none';
@@ -7,29 +7,36 @@ function refuse(problem: string): never {
   throw new RoutecacheError('ROUTECACHE_BAD_OPTION', 'netlify', problem);
 }
 
-/** The `Netlify-Vary` instructions that the options ask for. An empty list means "all". */
-export function instructionsFor({
-  query = {},
-  bypass,
-}: CdnOptions & { query?: QueryOptions }): Map<string, string[]> {
-  const { include, exclude, sort } = query;
-  const cookies = bypass?.cookies ?? [];
-  if (exclude?.length)
+/** The header has no way to escape its own separators. */
+const canBeSpelt = (name: string): boolean => /^[!-~]+$/.test(name) && !/[,|=]/.test(name);
+
+export function checkQuery({ include, exclude, sort }: QueryOptions = {}): void {
+  if (exclude?.length) {
     refuse(
       'Netlify cannot leave parameters out with `query.exclude`. List those that count in `query.include`.',
     );
-  if ([...(include ?? []), ...cookies].some((name) => /[^!-~]|[,|=]/.test(name))) {
-    refuse(
-      'The names in `query.include` and `bypass.cookies` must be ASCII, without spaces, commas, bars or equals signs.',
-    );
   }
-  if (sort === false && (include || cookies.length > 0)) {
-    refuse(
-      'With `query.include` or `bypass.cookies`, Netlify ignores the order of parameters. Remove `query.sort`.',
-    );
+  if (include?.some((name) => !canBeSpelt(name))) {
+    refuse('The names in `query.include` must be ASCII, without spaces, commas, bars or equals signs.');
   }
+  if (sort === false && include)
+    refuse('With `query.include`, Netlify ignores the order of parameters. Remove `query.sort`.');
+}
+
+/** Any `Netlify-Vary` makes Netlify ignore the order of parameters, so a site that needs the order uses `Vary`. */
+export function canKeyOn(cookies: string[], query: QueryOptions = {}): boolean {
+  return query.sort !== false && cookies.every(canBeSpelt);
+}
+
+/** The `Netlify-Vary` instructions for one page. An empty list means "all". */
+export function instructionsFor(
+  { needsWholeQuery, cookies = [] }: { needsWholeQuery: boolean; cookies?: string[] },
+  { include, sort }: QueryOptions = {},
+): Map<string, string[]> {
   const instructions = new Map<string, string[]>();
-  if (sort !== false) instructions.set('query', include?.length === 0 ? [NO_PARAMETER] : (include ?? []));
+  if (needsWholeQuery) instructions.set('query', []);
+  else if (sort !== false)
+    instructions.set('query', include?.length === 0 ? [NO_PARAMETER] : (include ?? []));
   if (cookies.length > 0) instructions.set('cookie', cookies);
   return instructions;
 }

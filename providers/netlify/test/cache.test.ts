@@ -45,9 +45,9 @@ test('a preview whose alias is unknown purges nothing', async () => {
 
 test("the helper takes a preview's alias from its build", () => {
   vi.stubEnv('CONTEXT', 'deploy-preview').stubEnv('REVIEW_ID', '7');
-  expect(netlifyCache().config).toEqual({ deployAlias: 'deploy-preview-7' });
+  expect(netlifyCache().config).toEqual({ inAstro: true, deployAlias: 'deploy-preview-7' });
   vi.stubEnv('CONTEXT', 'production');
-  expect(netlifyCache().config).toEqual({});
+  expect(netlifyCache().config).toEqual({ inAstro: true });
 });
 
 test('under netlify dev, where the client would skip it, a purge rejects', async () => {
@@ -65,7 +65,7 @@ test.for([
   [
     { bypass: { cookies: ['preview'] } },
     'cookie=theme, country=fr|de',
-    'query,cookie=theme|preview,country=fr|de',
+    'query,cookie=theme|__Host-preview|__Host-preview.0|__Secure-preview|__Secure-preview.0|preview|preview.0,country=fr|de',
   ],
 ])("%j and a route's own %s give the Netlify-Vary %s", async ([options, own, expected]) => {
   const response = await createHost({ provider: factory(options) }).handle(

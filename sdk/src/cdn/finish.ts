@@ -1,95 +1,129 @@
-import type { CacheOptions, Logger } from '../contract/types.ts';
-import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
-import { noteForwarded, warningFor } from '../policy/cache-status.ts';
-import { bypassOf, hasSession } from '../policy/requests.ts';
-import { copyResponse, forbidsSharing, mayHaveComponents, withMutableHeaders } from '../policy/responses.ts';
+import type { CacheOptions, RequestContext } from '../contract/types.ts';
+import { inspectJar } from '../exchange/astro-internals.ts';
+import { type Exchange, exchangeOf, noReads } from '../exchange/exchange.ts';
+import { headOf, withMutableHeaders } from '../exchange/response.ts';
+import { noteForwarded } from '../policy/cache-status.ts';
+import { asksForLifetime } from '../policy/lifetime.ts';
+import { Privacy } from '../policy/privacy.ts';
+import { isRefusal, type Refusal } from '../policy/refusal.ts';
+import { forbidsSharing, mayHaveComponents, type ResponseHead } from '../policy/responses.ts';
 import { decide, type RenderFacts } from '../policy/storage.ts';
 import { setValidators } from '../policy/validators.ts';
-import { createReporter } from '../util/log.ts';
+import { PageLog } from '../policy/warnings.ts';
 import { buffer } from './buffering.ts';
-import { applyKey, type Grant, grantFor, ownDirectives } from './headers.ts';
+import { CacheKey } from './cache-key.ts';
+import { type Grant, grantFor, ownDirectives } from './headers.ts';
 import type { CdnOptions, CdnPlatform } from './platform.ts';
 
 /** A cacheable page that has not ended by then is taken for an endless stream. */
 const LONGEST_BUFFERING_MS = 20_000;
 
-type Finish = (request: Request, response: Response, logger?: Logger) => Promise<Response>;
+/** Gives responses the headers that tell a CDN whether to store them, and for whom. */
+export class Finisher {
+  readonly #platform: CdnPlatform;
+  readonly #settings: CdnOptions;
+  readonly #log: PageLog;
+  readonly #privacy: Privacy;
 
-/** The two ways in which a response gets the CDN's headers. */
-export function createFinisher(
-  name: string,
-  platform: CdnPlatform,
-  settings: CdnOptions,
-): { finish: Finish; setHeaders(options: CacheOptions, request: Request): Headers } {
-  const report = createReporter(name);
-  const { holdMs = 1000 } = settings;
-
-  function verdictOn(request: Request, response: Response, facts: RenderFacts): Grant | string {
-    const refusal = bypassOf(request, settings) ?? (request.method === 'HEAD' ? 'head' : undefined);
-    if (refusal) return refusal;
-    if (forbidsSharing(response.headers.get(platform.controlHeader))) return 'private';
-    const own = ownDirectives(response.headers, platform);
-    // A CDN would hand the guest's page to members too, so every visitor may be one.
-    const verdict = decide(response, facts, own, true);
-    if (typeof verdict === 'string') return verdict;
-    return grantFor(platform, settings, { ...verdict, url: request.url, ownTags: own.tags });
+  constructor(name: string, platform: CdnPlatform, settings: CdnOptions) {
+    this.#platform = platform;
+    this.#settings = settings;
+    this.#log = new PageLog(name);
+    this.#privacy = new Privacy(settings);
   }
 
-  function label(headers: Headers, verdict: Grant | string, request: Request, logger?: Logger): void {
-    applyKey(headers, request.url, platform, settings);
-    if (typeof verdict !== 'string') {
-      if (verdict.control) headers.set(platform.controlHeader, verdict.control);
-      headers.set(platform.tagHeader, verdict.tags);
-      return;
-    }
-    headers.set(platform.controlHeader, 'no-store');
-    noteForwarded(headers, 'bypass', verdict);
-    const warning = warningFor(verdict);
-    if (warning) report(logger, verdict, `${new URL(request.url).pathname.slice(0, 200)} ${warning}`);
-  }
-
-  const finish: Finish = async (request, rendered, logger) => {
-    const exchange = exchangeOf(request) as Exchange;
-    exchange.isFinished = true;
+  /** The last word on a response. `request` must have a record. */
+  async finish(
+    request: Request,
+    rendered: Response,
+    { logger, sessionCookie }: Pick<RequestContext, 'logger' | 'sessionCookie'> = {},
+  ): Promise<Response> {
     if (rendered.status < 200) return rendered;
-    let response = withMutableHeaders(rendered);
-
-    const judge = (): Grant | string => verdictOn(request, response, exchange);
+    const exchange = exchangeOf(request) as Exchange;
+    inspectJar(exchange, request, rendered);
+    const url = new URL(exchange.request.url);
+    const head = headOf(rendered);
+    const privacy = this.#privacy.withSessionCookie(sessionCookie);
+    const key = (): CacheKey => new CacheKey(this.#platform, this.#settings, privacy, url, exchange.reads);
+    const judge = (): Grant | Refusal => this.#judge(head, exchange, privacy, key());
 
     // Headers leave before the body, and a component can still change what they should say.
-    const hasComponents = mayHaveComponents(response);
+    const { holdMs = 1000 } = this.#settings;
     function patienceMs(elapsedMs: number): number {
       const verdict = judge();
-      if (typeof verdict !== 'string') return LONGEST_BUFFERING_MS - elapsedMs;
-      return verdict === 'no-lifetime' && hasComponents ? holdMs - elapsedMs : 0;
+      if (!isRefusal(verdict)) return LONGEST_BUFFERING_MS - elapsedMs;
+      const isUndecided =
+        verdict.refused === 'no-lifetime' && exchange.mayStillAskToBeCached && mayHaveComponents(head);
+      return isUndecided ? holdMs - elapsedMs : 0;
     }
-    const buffered = response.body && patienceMs(0) > 0 ? await buffer(response.body, patienceMs) : undefined;
+    const cutShort = head.hasBody && patienceMs(0) > 0 ? await buffer(rendered, patienceMs) : undefined;
     const judged = judge();
-    const verdict = typeof judged === 'string' ? judged : (buffered?.cutShort ?? judged);
-    if (buffered) response = copyResponse(response, buffered.body);
+    const verdict = isRefusal(judged) ? judged : (cutShort ?? judged);
 
+    const response = withMutableHeaders(rendered);
     const { headers } = response;
     setValidators(headers, exchange.options);
     // Browsers must ask again, or they would miss purges. Astro's `no-cache` would also stop some CDNs.
-    const mayGuess = typeof verdict !== 'string' || headers.has('etag') || headers.has('last-modified');
+    const mayGuess = !isRefusal(verdict) || headers.has('etag') || headers.has('last-modified');
     if (mayGuess && !headers.has('cache-control') && !headers.has('expires'))
       headers.set('cache-control', 'max-age=0');
-    label(headers, verdict, request, logger);
-    return response;
-  };
+    key().applyTo(headers);
+    this.#label(headers, verdict);
 
-  /** Without the integration there is only the request to go by. */
-  function setHeaders(options: CacheOptions, request: Request): Headers {
+    const wantsCaching = asksForLifetime(exchange.options) || !isRefusal(verdict);
+    if (wantsCaching) this.#log.cannotTell({ url, logger }, exchange.reads.unknown);
+    if (isRefusal(verdict) && (wantsCaching || verdict.refused !== 'authorization'))
+      this.#log.refused({ url, logger }, verdict);
+    return response;
+  }
+
+  /** The provider's `setHeaders`. Where nothing will call `finish`, there is only the request to go by. */
+  setHeaders(options: CacheOptions, request: Request): Headers {
     const headers = new Headers();
-    if (exchangeOf(request)?.isFinished) return headers;
-    const usedSession = (): boolean => hasSession(request.headers, settings.sessionCookie);
-    const verdict = verdictOn(request, new Response(''), { options, usedSession });
+    const exchange = exchangeOf(request);
+    if (exchange?.willBeJudged) {
+      exchange.declared = options;
+      return headers;
+    }
+    const url = new URL(request.url);
+    const key = new CacheKey(this.#platform, this.#settings, this.#privacy, url, noReads());
+    const reads = { ...noReads(), unknown: 'it never sees the render' };
+    const facts = { request, options, reads, optedOut: false, setsCookie: false, isBare: true };
+    const verdict = this.#settings.integration
+      ? { refused: 'unseen' }
+      : this.#judge({ status: 200, headers, hasBody: true }, facts, this.#privacy, key);
     setValidators(headers, options);
-    label(headers, verdict, request);
+    key.applyTo(headers);
+    this.#label(headers, verdict);
+    if (isRefusal(verdict)) this.#log.refused({ url }, verdict);
     // Astro would put it in place of the route's own, whose variants would then be mixed up.
     headers.delete('vary');
     return headers;
   }
 
-  return { finish, setHeaders };
+  #judge(head: ResponseHead, render: RenderFacts, privacy: Privacy, key: CacheKey): Grant | Refusal {
+    const { request } = render;
+    const bypass = privacy.bypassOf(request);
+    if (bypass) return bypass;
+    if (request.method === 'HEAD') return { refused: 'head' };
+    if (forbidsSharing(head.headers.get(this.#platform.controlHeader))) return { refused: 'private' };
+    const own = ownDirectives(head.headers, this.#platform);
+    const verdict = decide(head, render, own, privacy);
+    if (isRefusal(verdict)) return verdict;
+    return (
+      key.refusal ??
+      grantFor(this.#platform, this.#settings, { ...verdict, url: request.url, ownTags: own.tags })
+    );
+  }
+
+  #label(headers: Headers, verdict: Grant | Refusal): void {
+    const { controlHeader, tagHeader } = this.#platform;
+    if (isRefusal(verdict)) {
+      headers.set(controlHeader, 'no-store');
+      noteForwarded(headers, 'bypass', verdict);
+      return;
+    }
+    if (verdict.control) headers.set(controlHeader, verdict.control);
+    headers.set(tagHeader, verdict.tags);
+  }
 }

@@ -1,14 +1,14 @@
-import { addVary, parseCacheControl, splitList } from '../policy/headers.ts';
-import { needsWholeQuery } from '../policy/keys.ts';
+import { parseCacheControl, splitList } from '../policy/headers.ts';
 import type { Lifetime } from '../policy/lifetime.ts';
 import { canonicalPath } from '../policy/purge.ts';
-import type { Refusal } from '../policy/responses.ts';
+import type { Refusal } from '../policy/refusal.ts';
 import type { OwnDirectives, Storable } from '../policy/storage.ts';
 import type { CdnOptions, CdnPlatform } from './platform.ts';
 import { encodeScope } from './tags.ts';
 
 /** The most that Vercel takes, and more than any CDN keeps a page. */
 const YEAR = 365 * 24 * 60 * 60;
+const NO_LIFETIME: Refusal = { refused: 'no-lifetime' };
 const TAG_HEADER_BYTES = 16 * 1024;
 
 /** What a response that may be stored tells the CDN. */
@@ -44,8 +44,8 @@ function ownControl(headers: Headers, platform: CdnPlatform): OwnControl | Refus
     headers.get('cdn-cache-control') ??
     (directives.has('s-maxage') ? general : null);
   // There an adapter puts `no-store` into the control header of a response that has none.
-  if (platform.storesByDefault) return own === null ? 'no-lifetime' : { control: own };
-  return own !== null || Number(directives.get('max-age')) > 0 ? {} : 'no-lifetime';
+  if (platform.storesByDefault) return own === null ? NO_LIFETIME : { control: own };
+  return own !== null || Number(directives.get('max-age')) > 0 ? {} : NO_LIFETIME;
 }
 
 export function ownDirectives(headers: Headers, platform: CdnPlatform): OwnDirectives<OwnControl> {
@@ -63,24 +63,9 @@ export function grantFor(
   const list = [...new Set([...encodeScope({ paths, tags: page.tags }), ...page.ownTags])];
   const tags = list.join(',');
   const { tagsPerPage, tagHeaderBytes = TAG_HEADER_BYTES } = platform.limits;
-  if (list.length > tagsPerPage || tags.length > tagHeaderBytes) return 'too-many-tags';
+  if (list.length > tagsPerPage || tags.length > tagHeaderBytes) return { refused: 'too-many-tags' };
   return {
     tags,
     control: 'maxAge' in lifetime ? controlFor(lifetime, platform, settings) : lifetime.control,
   };
-}
-
-/** For every response, stored or not: some caches file their note that a URL is uncacheable under its variant. */
-export function applyKey(
-  headers: Headers,
-  url: string,
-  platform: CdnPlatform,
-  { bypass, wholeQueryPaths }: CdnOptions,
-): void {
-  // So that the requests that `bypass` names miss the stored page.
-  addVary(headers, bypass?.headers ?? []);
-  if (bypass?.cookies?.length && !platform.withoutVaryCookie) addVary(headers, ['Cookie']);
-  platform.addHeaders?.(headers, {
-    needsWholeQuery: needsWholeQuery(new URL(url).pathname, wholeQueryPaths),
-  });
 }

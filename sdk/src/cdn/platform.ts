@@ -1,18 +1,21 @@
 import { type OptionRules, option } from '../contract/options.ts';
-import { type PrivacyOptions, privacyRules } from '../policy/requests.ts';
+import { type PolicyOptions, policyRules } from '../policy/options.ts';
 
 /** The options that every CDN provider takes. */
-export interface CdnOptions extends PrivacyOptions {
+export interface CdnOptions extends PolicyOptions {
   /** Seconds past `maxAge + swr` in which the CDN may serve the old page while renders fail. Default: 0. */
   staleIfError?: number;
   /** How long an HTML page with no lifetime is held back, in case a component gives it one. Default: 1000. */
   holdMs?: number;
+  /** Set by a `myCache()` helper, so that the provider can look after itself where there is no integration. */
+  inAstro?: boolean;
 }
 
 export const cdnRules: OptionRules<CdnOptions> = {
-  ...privacyRules,
+  ...policyRules,
   staleIfError: option.seconds,
   holdMs: option.milliseconds,
+  inAstro: option.boolean,
 };
 
 export interface CdnLimits {
@@ -37,8 +40,10 @@ export interface CdnPlatform {
   directives?: string[];
   /** The CDN keeps responses that do not ask for it, and serves them on errors unless it is told not to. */
   storesByDefault?: boolean;
-  /** The CDN cannot take `Vary: Cookie`, which is otherwise how `bypass.cookies` gets past a stored page. */
+  /** The CDN cannot take `Vary: Cookie`. A page that depends on a cookie is then not stored, unless `keysOn` takes it. */
   withoutVaryCookie?: boolean;
+  /** Whether the CDN's own key header can name these cookies. If so they go to `addHeaders`, and not into `Vary`. */
+  keysOn?(cookies: string[]): boolean;
   /** Adds what else the platform needs for its key to the headers of each response. */
-  addHeaders?(headers: Headers, page: { needsWholeQuery: boolean }): void;
+  addHeaders?(headers: Headers, page: { needsWholeQuery: boolean; cookies?: string[] }): void;
 }

@@ -4,7 +4,8 @@ import type { CacheProvider } from '../contract/types.ts';
 import { type PurgeScope, purgeScope } from '../policy/purge.ts';
 import { inBatches } from '../util/parallel.ts';
 import { purgeOrReject } from '../util/retry.ts';
-import { createFinisher } from './finish.ts';
+import { bareOnRequest } from './bare.ts';
+import { Finisher } from './finish.ts';
 import { type CdnOptions, type CdnPlatform, cdnRules } from './platform.ts';
 import { encodeScope } from './tags.ts';
 
@@ -42,11 +43,16 @@ export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
   return (options = {} as Options) => {
     checkOptions(name, options, { ...cdnRules, ...definition.options });
     const platform = definition.platform(options);
-    const { setHeaders, finish } = createFinisher(name, platform, options);
-    return assembleProvider(
-      { name, setHeaders },
+    const finisher = new Finisher(name, platform, options);
+    const isBare = options.inAstro && !options.integration;
+    return assembleProvider<Omit<CdnProvider, 'invalidate'>>(
       {
-        finish,
+        name,
+        setHeaders: finisher.setHeaders.bind(finisher),
+        ...(isBare && { onRequest: bareOnRequest(finisher) }),
+      },
+      {
+        finish: finisher.finish.bind(finisher),
         purge: async (input, morePaths) => purge(name, platform, purgeScope(name, input, morePaths)),
       },
     );

@@ -36,6 +36,12 @@ function forBuild<Options extends object>(provider: string, options: Options | u
   return { ...options } as Options;
 }
 
+/** Astro runs a provider under `astro dev` too, and tells only integrations which command this is. */
+function isAstroDev(): boolean {
+  const [, program = '', ...words] = globalThis.process?.argv ?? [];
+  return /astro(?:\.m?js)?$/.test(program) && words.includes('dev');
+}
+
 /** The body of a `myCache()` helper: checks the options now, while the site's config loads. */
 export function cacheConfig<Options extends object>(
   { entrypoint, factory }: CacheDefinition<Options>,
@@ -43,9 +49,11 @@ export function cacheConfig<Options extends object>(
 ): CacheProviderConfig<Options> {
   const provider = factory(options);
   const { name } = provider;
-  const config: Options & { build?: string } = forBuild(name, options);
+  const config: Options & { build?: string; inAstro?: boolean; dev?: boolean } = forBuild(name, options);
   const internals = { ...internalsOf(provider), purge: internalsOf(provider.invalidate)?.purge };
   if (internals.outlivesDeploy) config.build ??= crypto.randomUUID();
+  if (internals.finish) config.inAstro = true;
+  if (internalsOf(provider) && isAstroDev()) config.dev = true;
   if (typeof entrypoint === 'string') return withInternals({ name, entrypoint, config }, internals);
   return { name, entrypoint: withInternals(entrypoint, internals), config };
 }

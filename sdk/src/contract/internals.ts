@@ -1,11 +1,15 @@
-import type { CacheProvider, InvalidateOptions, Logger } from './types.ts';
+import type { CacheProvider, InvalidateOptions, RequestContext } from './types.ts';
 
 /** What a provider of ours can do beyond Astro's contract. Only the SDK's hosts and its webhook use it. */
 export interface Internals {
   /** `invalidate()` with further paths, which matters under a rate limit. */
   purge?(options: InvalidateOptions, morePaths: string[]): Promise<void>;
   /** A CDN provider's last word on a response, which Astro's `setHeaders` never shows it. */
-  finish?(request: Request, response: Response, logger?: Logger): Promise<Response>;
+  finish?(
+    request: Request,
+    response: Response,
+    context?: Pick<RequestContext, 'logger' | 'sessionCookie'>,
+  ): Promise<Response>;
   /** The provider's pages outlive a deploy, so each build needs a `build` of its own. */
   outlivesDeploy?: boolean;
 }

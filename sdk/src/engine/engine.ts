@@ -1,9 +1,11 @@
+import type { RequestHeaders, RequestLike } from '../policy/headers.ts';
 import { createPageKey, type PageKey } from '../policy/keys.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
+import { ANONYMOUS, Privacy } from '../policy/privacy.ts';
 import { marksOf, type PurgeScope } from '../policy/purge.ts';
-import { bypassOf, hasSession, type RequestLike } from '../policy/requests.ts';
+import type { Refusal } from '../policy/refusal.ts';
+import { PageLog } from '../policy/warnings.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
-import { createReporter, type Report } from '../util/log.ts';
 import { purgeOrReject } from '../util/retry.ts';
 import { withBreaker } from './circuit-breaker.ts';
 import { Coalescer } from './coalescing.ts';
@@ -11,17 +13,35 @@ import type { FastPath } from './fast-path.ts';
 import { HitForPass } from './hit-for-pass.ts';
 import { type RuntimeOptions, type Settings, withDefaults } from './options.ts';
 import { type Answer, answerFrom } from './replay.ts';
-import type { CacheStore } from './store.ts';
+import type { CacheStore, Page } from './store.ts';
 import { Variants } from './variants.ts';
+
+/** Which page a request is for, and under which rules. */
+export interface Lookup {
+  key: string;
+  pathname: string;
+  privacy: Privacy;
+}
+
+/** Why this request may not be served the page, if so. */
+export function exclusionFrom(
+  page: Page,
+  { pathname, privacy }: Lookup,
+  headers: RequestHeaders,
+): Refusal | undefined {
+  const exclusion = privacy.exclusionFrom(page.audience ?? ANONYMOUS, headers);
+  return exclusion && !privacy.isPublic(pathname) ? exclusion : undefined;
+}
 
 /** What the requests of one provider instance share. */
 export class Engine {
   readonly name: string;
   readonly settings: Settings;
+  readonly privacy: Privacy;
   readonly store: CacheStore;
   readonly variants: Variants;
   readonly keyOf: PageKey;
-  readonly report: Report;
+  readonly log: PageLog;
   readonly coalescer: Coalescer = new Coalescer();
   readonly hitForPass: HitForPass = new HitForPass();
   /** When each stale page, by its id, may next be rendered. */
@@ -31,25 +51,24 @@ export class Engine {
     this.name = name;
     this.settings = withDefaults(options);
     this.store = store.peek ? store : withBreaker(name, store, this.settings.storeTimeoutMs);
-    this.variants = new Variants(this.store);
-    this.keyOf = createPageKey(name, options.query, options.wholeQueryPaths);
-    this.report = createReporter(name);
+    this.privacy = new Privacy(options);
+    this.variants = new Variants(this.store, this.privacy);
+    this.keyOf = createPageKey(name, options);
+    this.log = new PageLog(name);
   }
 
   /** A fresh hit, if the store is in this process and has one. The request must not be one that bypasses. */
-  instantHit(key: string, request: RequestLike, sessionCookie: string): Answer | undefined {
-    const page = this.variants.peek(key, request.headers);
+  instantHit(lookup: Lookup, request: RequestLike): Answer | undefined {
+    const page = this.variants.peek(lookup.key, request.headers);
     if (!page) return undefined;
     const now = Date.now();
-    if (freshnessOf(page, now) !== 'fresh') return undefined;
-    if (page.guestOnly && hasSession(request.headers, sessionCookie)) return undefined;
+    if (freshnessOf(page, now) !== 'fresh' || exclusionFrom(page, lookup, request.headers)) return undefined;
     return answerFrom(page, request, 'HIT', now);
   }
 
   /** `instantHit` for a caller that has not applied the rules for bypassing. */
-  fastPath(key: string, sessionCookie: string): FastPath {
-    return (request) =>
-      bypassOf(request, this.settings) ? undefined : this.instantHit(key, request, sessionCookie);
+  fastPath(lookup: Lookup): FastPath {
+    return (request) => (lookup.privacy.bypassOf(request) ? undefined : this.instantHit(lookup, request));
   }
 
   async purge(scope: PurgeScope): Promise<void> {

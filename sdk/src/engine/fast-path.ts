@@ -1,5 +1,5 @@
 // The fast path lets a server answer fresh hits before the framework runs. The engine offers it a shortcut for each URL.
-import type { RequestLike } from '../policy/requests.ts';
+import type { RequestLike } from '../policy/headers.ts';
 import type { Answer } from './replay.ts';
 
 /** A fresh hit on one page, if this request may have it. */

@@ -1,11 +1,11 @@
-import { exchangeOf } from '../exchange/exchange.ts';
-import { warningFor } from '../policy/cache-status.ts';
+import { copyResponse } from '../exchange/response.ts';
 import { isCompressible } from '../policy/compression.ts';
-import { varyNames } from '../policy/headers.ts';
-import { variantKey } from '../policy/keys.ts';
+import { addVary } from '../policy/headers.ts';
 import { MAX_BODY_BYTES } from '../policy/limits.ts';
+import { headersAmong, isForEveryone } from '../policy/privacy.ts';
 import { canonicalPath, marksOf } from '../policy/purge.ts';
-import { copyResponse, mayHaveComponents, type Refusal } from '../policy/responses.ts';
+import { isRefusal, type Refusal } from '../policy/refusal.ts';
+import { mayHaveComponents, type ResponseHead } from '../policy/responses.ts';
 import type { Storable } from '../policy/storage.ts';
 import { type Bytes, concat } from '../util/bytes.ts';
 import { gzip } from '../util/gzip.ts';
@@ -19,15 +19,20 @@ import type { Found } from './variants.ts';
 /** How long a cacheable page may go on rendering with no client to read it. */
 export const LINGER_MS = 30_000;
 
-function marksFor({ url }: Transaction, tags: string[] = []): string[] {
-  return marksOf({ tags, paths: [canonicalPath(url.pathname)] });
+function marksFor({ lookup }: Transaction, tags: string[] = []): string[] {
+  return marksOf({ tags, paths: [canonicalPath(lookup.pathname)] });
 }
 
 /** A page often renders in one piece, in a buffer of its own. An endpoint may hand out one that it goes on using. */
-function bodyOf(chunks: Uint8Array[], response: Response): Bytes {
+function bodyOf(chunks: Uint8Array[], response: ResponseHead): Bytes {
   const [first] = chunks;
   const isWhole = chunks.length === 1 && first?.byteLength === first?.buffer.byteLength;
   return isWhole && mayHaveComponents(response) ? (first as Bytes) : concat(chunks);
+}
+
+/** A render may read one header only if another has some value. Its variants then share the longer list. */
+function varyWith(own: string[], known: string[]): string[] {
+  return own.some((name) => known.includes(name)) ? [...new Set([...own, ...known])].sort() : own;
 }
 
 /** One attempt to render a page into the store, which the rest of the group may wait for. */
@@ -42,7 +47,7 @@ export class Fill {
   constructor(transaction: Transaction, found: Found, slot: string) {
     const { promise, resolve } = Promise.withResolvers<void>();
     const settle = transaction.group.beginRender(slot, () =>
-      marksFor(transaction, exchangeOf(transaction.request)?.options.tags),
+      marksFor(transaction, transaction.exchange?.options.tags),
     );
     this.done = promise;
     this.#transaction = transaction;
@@ -60,53 +65,54 @@ export class Fill {
   }
 
   /** Resolves with the route's response as soon as it has one. The body is stored as it streams. */
-  async run(render?: Render): Promise<Response> {
+  async run(prepare?: (request: Request) => void): Promise<Response> {
     try {
-      return this.#follow(render ?? (await this.#transaction.render()));
+      return this.follow(await this.#transaction.render(prepare));
     } catch (error) {
       this.#finish();
       throw error;
     }
   }
 
-  #follow(render: Render): Response {
-    const { engine, hasSession, waitUntil } = this.#transaction;
-    const { response } = render;
+  /** As `run`, for a render that has returned its response already. */
+  follow(render: Render): Response {
+    const { engine, waitUntil } = this.#transaction;
+    const { response, head, exchange } = render;
     const maxBytes = Math.min(engine.store.maxBodyBytes ?? Infinity, MAX_BODY_BYTES);
     const forward = this.#found.page ? 'stale' : this.#found.index ? 'vary-miss' : 'uri-miss';
 
-    let verdict = render.judge(hasSession);
-    if (Number(response.headers.get('content-length')) > maxBytes && typeof verdict !== 'string') {
-      verdict = 'too-large';
-    }
-    const refusal = typeof verdict === 'string' ? verdict : undefined;
+    const verdict = render.judge();
+    const isTooLarge = Number(head.headers.get('content-length')) > maxBytes;
+    const refusal = isRefusal(verdict) ? verdict : isTooLarge ? { refused: 'too-large' } : undefined;
     // A layout or a component may still give the page a lifetime while it streams.
-    const undecided =
-      refusal === 'no-lifetime' &&
-      render.exchange.cache &&
-      mayHaveComponents(response) &&
-      response.body !== null;
-    if (refusal && !undecided) {
+    const isUndecided =
+      refusal?.refused === 'no-lifetime' &&
+      exchange.mayStillAskToBeCached &&
+      mayHaveComponents(head) &&
+      head.hasBody;
+    if (refusal && !isUndecided) {
       void this.#settle(() => this.#refuse(refusal));
       return labelForwarded(response, forward, refusal);
     }
 
-    // Whoever gets the response may add headers meant for this visitor alone, so they get a copy.
     const onEnd = (recorded: Recorded): Promise<void> => this.#settle(() => this.#conclude(render, recorded));
-    if (response.body === null) {
+    // A route may hand the same empty response to every visitor, so that one is not labelled in place.
+    const labelled = labelForwarded(head.hasBody ? response : copyResponse(response), forward, refusal);
+    if (!isRefusal(verdict)) addVary(labelled.headers, headersAmong(verdict.vary));
+    if (!head.hasBody) {
       void onEnd([]);
-      return labelForwarded(copyResponse(response), forward);
+      return labelled;
     }
-    const body = record(response.body, {
+    const body = record(render.original, {
       maxBytes,
-      lingerMs: () => (typeof render.judge(hasSession) === 'string' ? 0 : LINGER_MS),
+      lingerMs: () => (isRefusal(render.judge()) ? 0 : LINGER_MS),
       onEnd(recorded) {
         const stored = onEnd(recorded);
         // With no `waitUntil`, only an open response keeps a serverless instance running.
         return waitUntil ? undefined : stored;
       },
     });
-    return labelForwarded(copyResponse(response, body), forward, refusal);
+    return copyResponse(labelled, body);
   }
 
   async #settle(work: () => Promise<void>): Promise<void> {
@@ -120,65 +126,67 @@ export class Fill {
   }
 
   async #conclude(render: Render, recorded: Recorded): Promise<void> {
-    const verdict = render.judge(this.#transaction.hasSession);
+    const { engine, context } = this.#transaction;
+    const verdict = render.judge();
     if (recorded === 'broken') {
       // It may be an endless stream, which the next visitors should not wait for.
-      if (verdict === 'no-lifetime')
-        this.#transaction.engine.hitForPass.add(this.#transaction.audienceKey, this.#found);
+      if (isRefusal(verdict)) engine.hitForPass.add(this.#transaction, this.#found);
       return;
     }
-    if (typeof verdict === 'string') return this.#refuse(verdict);
-    if (recorded === 'too-large') return this.#refuse(recorded);
+    if (isRefusal(verdict)) return this.#refuse(verdict);
+    if (recorded === 'too-large') return this.#refuse({ refused: recorded });
+    engine.log.cannotTell(context, render.exchange.reads.unknown);
 
-    const { status, headers } = render.response;
+    const { status, headers } = render.head;
     render.applyValidators(headers);
-    const { lifetime, guestOnly } = verdict;
+    addVary(headers, headersAmong(verdict.vary));
     const page: Page = {
       kind: 'page',
       id: (Math.random() * 2 ** 31) | 0,
       status,
       headers: headersToStore(headers),
-      body: bodyOf(recorded, render.response),
+      body: bodyOf(recorded, render.head),
       storedAt: Date.now(),
-      ...lifetime,
-      guestOnly,
+      ...verdict.lifetime,
+      audience: verdict.audience,
+      guestOnly: !isForEveryone(verdict.audience),
     };
-    if (!canBeSent(page.headers)) return this.#refuse('bad-header');
-    if (this.#transaction.engine.settings.compress && isCompressible(page.headers, page.body.length)) {
+    if (!canBeSent(page.headers)) return this.#refuse({ refused: 'bad-header' });
+    if (engine.settings.compress && isCompressible(page.headers, page.body.length)) {
       page.gzip = await gzip(page.body);
     }
-    return this.#store(page, verdict, varyNames(headers));
+    return this.#store(page, verdict);
   }
 
-  async #store(page: Page, { tags }: Storable, vary: string[]): Promise<void> {
-    const { engine, group, key, request, arrival, audienceKey } = this.#transaction;
-    const slot = variantKey(key, vary, request.headers);
+  async #store(page: Page, verdict: Storable): Promise<void> {
+    const transaction = this.#transaction;
+    const { engine, group, key, arrival } = transaction;
+    const vary = varyWith(verdict.vary, this.#found.index?.vary ?? group.vary);
+    const slot = transaction.variantKey(vary);
     // This render was slow, and one that began later has been stored meanwhile.
     if ((group.results.get(slot)?.renderedFor ?? 0) > arrival) return;
 
     const { lastArrival } = group;
     const outcome = await engine.variants.put(page, { key, slot, vary }, this.#found, {
-      marks: marksFor(this.#transaction, tags),
+      marks: marksFor(transaction, verdict.tags),
       stamp: this.#found.stamp,
       ttl: page.maxAge + page.swr + engine.settings.staleIfError,
     });
     group.vary = vary;
-    engine.hitForPass.delete(audienceKey);
+    engine.hitForPass.delete(key);
     if (outcome === 'stored') group.results.set(slot, { page, renderedFor: arrival, lastArrival });
-    if (outcome === 'too-many-variants') this.#warn(outcome);
+    if (outcome === 'too-many-variants') engine.log.refused(transaction.context, { refused: outcome });
   }
 
   async #refuse(refusal: Refusal): Promise<void> {
     // These say nothing about the page, so the stored one stays.
-    if (refusal === 'error' || refusal === 'partial') return;
-    const { engine, audienceKey } = this.#transaction;
-    engine.hitForPass.add(audienceKey, this.#found);
-    this.#warn(refusal);
-    if (this.#found.page) await engine.store.delete(this.#found.slot);
-  }
-
-  #warn(refusal: string): void {
-    const warning = warningFor(refusal);
-    if (warning) this.#transaction.warn(refusal, warning);
+    if (refusal.refused === 'error' || refusal.refused === 'partial') return;
+    const { engine, context, exchange } = this.#transaction;
+    engine.hitForPass.add(this.#transaction, this.#found);
+    engine.log.refused(context, refusal);
+    if (refusal.option) engine.log.cannotTell(context, exchange?.reads.unknown);
+    // A member's own render says nothing about the guests' page either.
+    const isAboutVisitor = refusal.option !== undefined && refusal.refused !== 'address';
+    if (this.#found.page && !isAboutVisitor) await engine.store.delete(this.#found.slot);
   }
 }

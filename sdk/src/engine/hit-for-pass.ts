@@ -4,35 +4,40 @@ import type { Found } from './variants.ts';
 const REFUSALS_BEFORE_SKIPPING = 8;
 const LOOK_AGAIN_AFTER_MS = 1000;
 
-/** A page can be private for size and cacheable for guests, so each is remembered apart. */
-export function audienceKey(key: string, hasSession: boolean): string {
-  return hasSession ? `member ${key}` : key;
+interface Visit {
+  key: string;
+  isAnonymous: boolean;
 }
+
+/** A page can be private for members and cacheable for guests, so each is remembered apart. */
+const entryKey = ({ key, isAnonymous }: Visit): string => (isAnonymous ? key : `member ${key}`);
 
 /** Hit-for-pass: remembers the pages whose last render could not be stored, so that their visitors do not wait for each other. */
 export class HitForPass {
   readonly #pages = new BoundedMap<string, { refusals: number; found: Found }>(1000);
 
-  has(audience: string): boolean {
-    return this.#pages.has(audience);
+  has(visit: Visit): boolean {
+    return this.#pages.has(entryKey(visit));
   }
 
   /** `found` is the lookup that came before the render. */
-  add(audience: string, { slot, stamp, at }: Found): void {
-    const refusals = (this.#pages.get(audience)?.refusals ?? 0) + 1;
-    this.#pages.set(audience, { refusals, found: { slot, stamp, at } });
+  add(visit: Visit, { slot, stamp, at }: Found): void {
+    const entry = entryKey(visit);
+    const refusals = (this.#pages.get(entry)?.refusals ?? 0) + 1;
+    this.#pages.set(entry, { refusals, found: { slot, stamp, at } });
   }
 
-  delete(audience: string): void {
-    this.#pages.delete(audience);
+  /** Once a page is stored, everyone looks it up again: its audience says who may have it. */
+  delete(key: string): void {
+    for (const isAnonymous of [true, false]) this.#pages.delete(entryKey({ key, isAnonymous }));
   }
 
   /**
    * For a busy page that is never cached: a lookup from the last second, to use in place of a new one. Its stamp
    * is older than a new one would be, which can only make the store refuse more.
    */
-  recentMiss(audience: string): Found | undefined {
-    const page = this.#pages.get(audience);
+  recentMiss(visit: Visit): Found | undefined {
+    const page = this.#pages.get(entryKey(visit));
     if (!page || page.refusals < REFUSALS_BEFORE_SKIPPING) return undefined;
     return Math.abs(Date.now() - page.found.at) < LOOK_AGAIN_AFTER_MS ? page.found : undefined;
   }

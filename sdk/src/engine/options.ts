@@ -1,9 +1,9 @@
 import { type OptionRules, option } from '../contract/options.ts';
 import type { QueryOptions } from '../policy/keys.ts';
-import { DEFAULT_SESSION_COOKIE, type PrivacyOptions, privacyRules } from '../policy/requests.ts';
+import { type PolicyOptions, policyRules } from '../policy/options.ts';
 
 /** The options that every runtime provider takes. */
-export interface RuntimeOptions extends PrivacyOptions {
+export interface RuntimeOptions extends PolicyOptions {
   query?: QueryOptions;
   /** Seconds past `maxAge + swr` in which the old page stands in for a render that fails. Default: 0. */
   staleIfError?: number;
@@ -18,7 +18,7 @@ export interface RuntimeOptions extends PrivacyOptions {
 }
 
 export const runtimeRules: OptionRules<RuntimeOptions> = {
-  ...privacyRules,
+  ...policyRules,
   query: option.query,
   staleIfError: option.seconds,
   sharedCacheControl: option.boolean,
@@ -27,13 +27,11 @@ export const runtimeRules: OptionRules<RuntimeOptions> = {
   renderTimeoutMs: option.milliseconds,
 };
 
-export type Settings = RuntimeOptions &
-  Required<Omit<RuntimeOptions, 'bypass' | 'query' | 'wholeQueryPaths'>>;
+export type Settings = RuntimeOptions & Required<Omit<RuntimeOptions, keyof PolicyOptions | 'query'>>;
 
 export function withDefaults(options: RuntimeOptions): Settings {
   return {
     ...options,
-    sessionCookie: options.sessionCookie ?? DEFAULT_SESSION_COOKIE,
     staleIfError: options.staleIfError ?? 0,
     sharedCacheControl: options.sharedCacheControl ?? false,
     compress: options.compress ?? false,

@@ -1,18 +1,16 @@
 import { assembleProvider } from '../contract/internals.ts';
 import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider, RequestContext } from '../contract/types.ts';
+import { isPrerendering } from '../exchange/astro-internals.ts';
 import { purgeScope } from '../policy/purge.ts';
-import { bypassOf, hasSession } from '../policy/requests.ts';
 import { Engine } from './engine.ts';
 import { fastPathListener } from './fast-path.ts';
-import { Fill } from './fill.ts';
-import { audienceKey } from './hit-for-pass.ts';
 import { type RuntimeOptions, runtimeRules } from './options.ts';
-import { declareOptions, Render } from './render.ts';
-import { labelForwarded, toResponse } from './replay.ts';
+import { declareOptions } from './render.ts';
+import { toResponse } from './replay.ts';
 import { serve } from './serve.ts';
 import type { CacheStore } from './store.ts';
-import { Transaction } from './transaction.ts';
+import { asItCame, Transaction } from './transaction.ts';
 
 export interface RuntimeDefinition<Options extends RuntimeOptions> {
   name: string;
@@ -32,29 +30,22 @@ async function onRequest(
   context: RequestContext,
   next: () => Promise<Response>,
 ): Promise<Response> {
-  const { request, url, sessionCookie = engine.settings.sessionCookie } = context;
-  const bypass = bypassOf(request, engine.settings);
-  if (bypass) {
-    const { response } = await Render.run(request, next, false);
-    return labelForwarded(response, bypass === 'method' ? 'method' : 'bypass', bypass);
+  if (isPrerendering(context.request)) return next();
+  const { url } = context;
+  const request = asItCame(context.request);
+  const privacy = engine.privacy.withSessionCookie(context.sessionCookie);
+  const bypass = privacy.bypassOf(request);
+  const lookup = { key: bypass ? '' : engine.keyOf(url, request.headers), pathname: url.pathname, privacy };
+  if (!bypass) {
+    if (engine.store.peek) fastPathListener()?.(url, engine.fastPath(lookup));
+    const hit = engine.instantHit(lookup, request);
+    if (hit) return toResponse(hit);
   }
 
-  const key = engine.keyOf(url, request.headers);
-  if (engine.store.peek) fastPathListener()?.(url, engine.fastPath(key, sessionCookie));
-  const hit = engine.instantHit(key, request, sessionCookie);
-  if (hit) return toResponse(hit);
-
-  // A route that is never cached should not pay for the store, or for having its body recorded.
-  const isMember = hasSession(request.headers, sessionCookie);
-  const miss =
-    request.method === 'GET' ? engine.hitForPass.recentMiss(audienceKey(key, isMember)) : undefined;
-  const render = miss && (await Render.run(request, next, engine.settings.sharedCacheControl));
-  const verdict = render?.judge(isMember);
-  if (render && typeof verdict === 'string') return labelForwarded(render.response, 'uri-miss', verdict);
-
-  const transaction = new Transaction(engine, context, { key, sessionCookie, hasSession: isMember }, next);
+  const transaction = new Transaction(engine, context, lookup, next);
+  if (bypass) return transaction.pass(bypass.refused === 'method' ? 'method' : 'bypass', bypass);
   try {
-    return await (miss ? new Fill(transaction, miss, key).run(render) : serve(transaction));
+    return await serve(transaction);
   } finally {
     transaction.leave();
   }

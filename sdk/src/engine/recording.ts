@@ -1,3 +1,4 @@
+import { forkBody } from '../exchange/response.ts';
 import { utf8 } from '../util/bytes.ts';
 
 /** The chunks are joined only if the page is stored, which most of those that are recorded are not. */
@@ -15,12 +16,18 @@ export interface RecordingTerms {
  * Passes a body on as it renders, and keeps a copy. Up to `maxBytes` it reads at the render's pace rather than
  * the client's, so that a slow or absent client does not hold up those who wait for the same page.
  */
-export function record(body: ReadableStream<Uint8Array>, terms: RecordingTerms): ReadableStream<Uint8Array> {
-  const reader = body.getReader();
+export function record(response: Response, terms: RecordingTerms): ReadableStream<Uint8Array> {
+  const reader = forkBody(response);
+  const original = response.body as ReadableStream<Uint8Array>;
   let recording = true;
   let clientLeft = false;
   let cutShort = false;
   let linger: ReturnType<typeof setTimeout> | undefined;
+
+  /** Once the stream that this returns is in use, nobody will read the original, which would only pile up. */
+  function dropOriginal(): void {
+    if (!original.locked) original.cancel().catch(() => {});
+  }
 
   function cancelRender(): void {
     cutShort = true;
@@ -46,7 +53,8 @@ export function record(body: ReadableStream<Uint8Array>, terms: RecordingTerms):
     recording = false;
     clearTimeout(linger);
     await terms.onEnd(recorded);
-    if (clientLeft) cancelRender();
+    // Where the original is what is being sent, it is this copy that would pile up.
+    if (clientLeft || original.locked) cancelRender();
   }
 
   let pumped: Promise<void>;
@@ -57,6 +65,7 @@ export function record(body: ReadableStream<Uint8Array>, terms: RecordingTerms):
       },
       // What the recording left goes at the client's pace: the rest of a large body, the end, or the error.
       async pull(client) {
+        dropOriginal();
         await pumped;
         if (clientLeft || (client.desiredSize ?? 0) < 0) return;
         const { done, value } = await reader.read();
@@ -66,6 +75,7 @@ export function record(body: ReadableStream<Uint8Array>, terms: RecordingTerms):
       },
       cancel() {
         clientLeft = true;
+        dropOriginal();
         if (recording) linger = setTimeout(cancelRender, terms.lingerMs());
         else cancelRender();
       },

@@ -1,8 +1,13 @@
 import type { CacheOptions } from '../contract/types.ts';
-import { Exchange, exchangeOf } from '../exchange/exchange.ts';
+import { inspectJar } from '../exchange/astro-internals.ts';
+import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
+import { beginExchange } from '../exchange/observe.ts';
+import { headOf, withMutableHeaders } from '../exchange/response.ts';
 import { splitList } from '../policy/headers.ts';
 import { asksForLifetime, type Lifetime, lifetimeInHeaders, lifetimeOf } from '../policy/lifetime.ts';
-import { type Refusal, refusalOf, withMutableHeaders } from '../policy/responses.ts';
+import type { Privacy } from '../policy/privacy.ts';
+import { isRefusal, type Refusal } from '../policy/refusal.ts';
+import type { ResponseHead } from '../policy/responses.ts';
 import { decide, type OwnDirectives, type Storable } from '../policy/storage.ts';
 import { requireRevalidation, setValidators } from '../policy/validators.ts';
 import { isWorkerd } from '../util/platform.ts';
@@ -10,12 +15,13 @@ import { isWorkerd } from '../util/platform.ts';
 const OPTIONS_HEADER = 'x-routecache-options';
 
 /**
- * The provider's `setHeaders`. The options ride on the request where they can, since Astro throws if it has to
- * put a header on an immutable response. After a rewrite the request may be one we have not seen.
+ * The provider's `setHeaders`. The options go into the request's record where they can, since Astro throws if it
+ * has to put a header on an immutable response. After a rewrite the request may be one that we have not seen.
  */
 export function declareOptions(options: CacheOptions, request?: Request): Headers {
   const exchange = exchangeOf(request);
-  if (!exchange) return new Headers({ [OPTIONS_HEADER]: encodeURIComponent(JSON.stringify(options)) });
+  if (!exchange?.willBeJudged)
+    return new Headers({ [OPTIONS_HEADER]: encodeURIComponent(JSON.stringify(options)) });
   exchange.declared = options;
   return new Headers();
 }
@@ -31,34 +37,54 @@ function takeOptionsHeader(headers: Headers): CacheOptions | undefined {
   }
 }
 
+/** A site's fetch handler may run the middleware outside the cache. The record has then begun already. */
+export function exchangeFor(request: Request): Exchange {
+  const begun = exchangeOf(request);
+  return begun?.isInMiddleware ? begun : beginExchange(request);
+}
+
+export interface RenderRules {
+  privacy: Privacy;
+  sharedCacheControl: boolean;
+}
+
 /** One run of the route. What it asks of the cache can change until its body has ended. */
 export class Render {
-  /** Mutable, with its validators set and no internal header left. */
-  readonly response: Response;
   readonly exchange: Exchange;
-  readonly #refusal: Refusal | undefined;
+  /** As the route returned it. */
+  readonly original: Response;
+  /** For the visitor: mutable, with its validators set and no internal header left. */
+  readonly response: Response;
+  /** For the store. */
+  readonly head: ResponseHead;
   readonly #own: OwnDirectives<Lifetime>;
+  readonly #privacy: Privacy;
 
   static async run(
     request: Request,
     next: () => Promise<Response>,
-    sharedCacheControl: boolean,
+    rules: RenderRules,
+    exchange: Exchange = exchangeFor(request),
   ): Promise<Render> {
-    const exchange = new Exchange(request);
-    return new Render(exchange, withMutableHeaders(await next()), sharedCacheControl);
+    exchange.willBeJudged = true;
+    const response = await next();
+    inspectJar(exchange, request, response);
+    return new Render(exchange, response, rules);
   }
 
-  private constructor(exchange: Exchange, response: Response, sharedCacheControl: boolean) {
-    const { headers } = response;
-    this.response = response;
+  private constructor(exchange: Exchange, original: Response, { privacy, sharedCacheControl }: RenderRules) {
     this.exchange = exchange;
+    this.original = original;
+    this.response = withMutableHeaders(original);
+    const { headers, status } = this.response;
     exchange.declared = takeOptionsHeader(headers) ?? exchange.declared;
-    this.#refusal = refusalOf(response);
+    this.head = headOf(this.response);
+    this.#privacy = privacy;
     this.#own = {
       lifetime: lifetimeOf(lifetimeInHeaders(headers, sharedCacheControl)),
       tags: splitList(headers.get('cache-tag')),
     };
-    if (response.status < 200) return;
+    if (status < 200) return;
     headers.delete('cdn-cache-control');
     headers.delete('cache-tag');
     this.applyValidators(headers);
@@ -71,10 +97,10 @@ export class Render {
   }
 
   /** Whether the response may be stored, going by what is known now. */
-  judge(visitorHasSession: boolean): Storable | Refusal {
-    const verdict = this.#refusal ?? decide(this.response, this.exchange, this.#own, visitorHasSession);
+  judge(): Storable | Refusal {
+    const verdict = decide(this.head, this.exchange, this.#own, this.#privacy);
     // workerd does not tell whether such a body is packed or is yet to be, and unlike gzip its bytes do not show it.
-    const isUnclear = this.response.headers.get('content-encoding') === 'br' && isWorkerd();
-    return typeof verdict !== 'string' && isUnclear ? 'brotli' : verdict;
+    const isUnclear = this.head.headers.get('content-encoding') === 'br' && isWorkerd();
+    return isUnclear && !isRefusal(verdict) ? { refused: 'brotli' } : verdict;
   }
 }

@@ -1,6 +1,7 @@
 import { CACHE_NAME, noteForwarded } from '../policy/cache-status.ts';
 import { mayEncode } from '../policy/compression.ts';
-import type { RequestLike } from '../policy/requests.ts';
+import type { RequestLike } from '../policy/headers.ts';
+import type { Refusal } from '../policy/refusal.ts';
 import { isNotModified } from '../policy/validators.ts';
 import type { Bytes } from '../util/bytes.ts';
 import type { Page } from './store.ts';
@@ -9,6 +10,8 @@ import type { Page } from './store.ts';
 const UNSTORED_HEADERS = new Set([
   'age',
   'cache-status',
+  'cache-tag',
+  'cdn-cache-control',
   'connection',
   'content-length',
   'http2-settings',
@@ -33,7 +36,7 @@ export function canBeSent(headers: Record<string, string>): boolean {
 }
 
 /** Labels a response that the route rendered. `refusal` is why it will not be stored. */
-export function labelForwarded(response: Response, forward: string, refusal?: string): Response {
+export function labelForwarded(response: Response, forward: string, refusal?: Refusal): Response {
   if (response.status < 200) return response;
   noteForwarded(response.headers, forward, refusal);
   if (refusal) response.headers.delete('x-astro-cache');

@@ -1,4 +1,6 @@
-import { withoutCookie } from '../policy/headers.ts';
+import { cookiesMatching } from '../policy/cookies.ts';
+import { CONDITIONAL_HEADERS } from '../policy/known-inputs.ts';
+import { ANONYMOUS } from '../policy/privacy.ts';
 import { isFailure } from '../policy/responses.ts';
 import { describeFailure } from '../util/errors.ts';
 import { within } from '../util/time.ts';
@@ -7,8 +9,6 @@ import { answerFrom, toResponse } from './replay.ts';
 import type { Page } from './store.ts';
 import type { Transaction } from './transaction.ts';
 import type { Found } from './variants.ts';
-
-const CONDITIONAL_HEADERS = ['if-none-match', 'if-modified-since', 'if-range', 'range'];
 
 export function replay({ request }: Transaction, page: Page, label: 'HIT' | 'STALE'): Response {
   return toResponse(answerFrom(page, request, label, Date.now()));
@@ -32,10 +32,14 @@ function discard(response: Response): void {
  * The refresh borrows the visitor's request. A 304 or a 206 would refresh nothing, and a new session id would
  * never reach the visitor, who would be signed out.
  */
-function makeAnonymous({ request: { headers }, hasSession, sessionCookie }: Transaction): void {
+function makeAnonymous({ headers }: Request, { request, lookup: { privacy } }: Transaction): void {
   try {
     for (const name of CONDITIONAL_HEADERS) headers.delete(name);
-    if (hasSession) headers.set('cookie', withoutCookie(headers, sessionCookie));
+    if (!privacy.hasSession(request.headers)) return;
+    headers.set(
+      'cookie',
+      cookiesMatching(request.headers, (name) => name !== privacy.sessionCookie).join('; '),
+    );
   } catch {
     // workerd's request headers are immutable, so there the request goes as it came.
   }
@@ -54,11 +58,10 @@ async function claim(transaction: Transaction, found: Found, page: Page): Promis
 async function refresh(transaction: Transaction, found: Found, page: Page): Promise<void> {
   const fill = new Fill(transaction, found, found.slot);
   if (!(await claim(transaction, found, page))) return fill.cancel();
-  makeAnonymous(transaction);
   const warn = (why: string): void =>
     transaction.warn('refresh', `failed to refresh (${why}). The old page stays.`);
   try {
-    const response = await fill.run();
+    const response = await fill.run((request) => makeAnonymous(request, transaction));
     if (isFailure(response.status)) warn(`status ${response.status}`);
     // Not sooner, since a component may give the page its lifetime while it streams.
     await within(LINGER_MS, fill.done, () => {});
@@ -71,7 +74,11 @@ async function refresh(transaction: Transaction, found: Found, page: Page): Prom
 /** Serves the old page at once, with one refresh behind it. */
 export function serveStale(transaction: Transaction, found: Found, page: Page): Response {
   const response = replay(transaction, page, 'STALE');
-  if (transaction.request.method === 'GET' && !isBackingOff(transaction, page)) {
+  const { request, lookup } = transaction;
+  // On a public route a member is served the guests' page, but the member's own render could not replace it.
+  const mayRefresh =
+    request.method === 'GET' && !lookup.privacy.exclusionFrom(page.audience ?? ANONYMOUS, request.headers);
+  if (mayRefresh && !isBackingOff(transaction, page)) {
     backOff(transaction, page);
     void refresh(transaction, found, page);
   }

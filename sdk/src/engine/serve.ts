@@ -1,8 +1,9 @@
 import { mayEncode } from '../policy/compression.ts';
-import { variantKey } from '../policy/keys.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
+import { isRefusal } from '../policy/refusal.ts';
 import { gunzip } from '../util/gzip.ts';
 import { within } from '../util/time.ts';
+import { exclusionFrom } from './engine.ts';
 import { Fill } from './fill.ts';
 import { labelForwarded } from './replay.ts';
 import { isBackingOff, renderOrFallBack, replay, serveStale } from './revalidation.ts';
@@ -13,20 +14,18 @@ import type { Found } from './variants.ts';
 /** The first render may be another variant's, or be purged. After the second a visitor renders alone. */
 const MAX_WAITS = 2;
 
-async function forward(transaction: Transaction, reason: string, refusal: string): Promise<Response> {
-  return labelForwarded((await transaction.render()).response, reason, refusal);
+function latestResult(transaction: Transaction) {
+  const { group } = transaction;
+  return group.results.get(transaction.variantKey(group.vary));
 }
 
-function latestResult({ group, key, request }: Transaction) {
-  return group.results.get(variantKey(key, group.vary, request.headers));
-}
-
-/** The page that another member of the group rendered, if this visitor may have it. */
+/** The page that another request of the group rendered, if this visitor may have it. */
 function coalescedPage(transaction: Transaction): Page | undefined {
-  const { arrival, hasSession } = transaction;
   const result = latestResult(transaction);
-  if (!result || arrival > result.lastArrival) return undefined;
-  return result.page.guestOnly && hasSession ? undefined : result.page;
+  if (!result || transaction.arrival > result.lastArrival) return undefined;
+  return exclusionFrom(result.page, transaction.lookup, transaction.request.headers)
+    ? undefined
+    : result.page;
 }
 
 async function unpackedFor({ engine, request }: Transaction, page: Page): Promise<Page> {
@@ -53,27 +52,38 @@ async function lookUp(transaction: Transaction): Promise<Found | undefined> {
   }
 }
 
+/** A route that is never cached should not pay for the store, or for having its body recorded. */
+async function renderWithoutLookup(transaction: Transaction, recentMiss: Found): Promise<Response> {
+  const render = await transaction.render();
+  const verdict = render.judge();
+  if (isRefusal(verdict)) return labelForwarded(render.response, 'uri-miss', verdict);
+  return new Fill(transaction, recentMiss, transaction.key).follow(render);
+}
+
 /** Answers from the store, from another visitor's render, or by rendering. */
 export async function serve(transaction: Transaction): Promise<Response> {
-  const { engine, group, request } = transaction;
-  const { renderTimeoutMs } = engine.settings;
-  const arrivedAt = Date.now();
+  const { engine, key, request } = transaction;
+  const recentMiss = request.method === 'GET' && engine.hitForPass.recentMiss(transaction);
+  if (recentMiss) return renderWithoutLookup(transaction, recentMiss);
 
+  const { group } = transaction;
+  const arrivedAt = Date.now();
   for (let waits = 0; ; waits++) {
     const resultBefore = latestResult(transaction);
     const found = await lookUp(transaction);
-    if (!found) return forward(transaction, 'miss', 'store-unavailable');
+    if (!found) return transaction.pass('miss', { refused: 'store-unavailable' });
 
     const { page } = found;
-    if (page?.guestOnly && transaction.hasSession) return forward(transaction, 'bypass', 'session');
     if (page) {
+      const exclusion = exclusionFrom(page, transaction.lookup, request.headers);
+      if (exclusion) return transaction.pass('bypass', exclusion);
       const freshness = freshnessOf(page, Date.now());
       if (freshness === 'fresh') return replay(transaction, page, 'HIT');
       if (freshness === 'stale') return serveStale(transaction, found, page);
       if (isBackingOff(transaction, page) && !group.renders.has(found.slot))
         return replay(transaction, page, 'STALE');
     }
-    if (request.method === 'HEAD') return forward(transaction, 'miss', 'head');
+    if (request.method === 'HEAD') return transaction.pass('miss', { refused: 'head' });
 
     // A render may have finished while the store's answer was on its way.
     const justRendered = coalescedPage(transaction);
@@ -81,16 +91,12 @@ export async function serve(transaction: Transaction): Promise<Response> {
     // If this visitor came too late to be handed that page, the store has it by now.
     if (latestResult(transaction) !== resultBefore && waits < MAX_WAITS) continue;
 
-    const slot =
-      found.slot === transaction.key ? variantKey(transaction.key, group.vary, request.headers) : found.slot;
+    const slot = found.slot === key ? transaction.variantKey(group.vary) : found.slot;
     const pending = group.renders.get(slot);
-    const patienceMs = pending ? Math.min(pending.startedAt, arrivedAt) + renderTimeoutMs - Date.now() : 0;
-    if (
-      !pending ||
-      patienceMs <= 0 ||
-      waits === MAX_WAITS ||
-      engine.hitForPass.has(transaction.audienceKey)
-    ) {
+    const patienceMs = pending
+      ? Math.min(pending.startedAt, arrivedAt) + engine.settings.renderTimeoutMs - Date.now()
+      : 0;
+    if (!pending || patienceMs <= 0 || waits === MAX_WAITS || engine.hitForPass.has(transaction)) {
       const fill = new Fill(transaction, found, slot);
       return page ? renderOrFallBack(transaction, fill, page) : fill.run();
     }

@@ -1,4 +1,5 @@
 import type { Lifetime } from '../policy/lifetime.ts';
+import type { Audience } from '../policy/privacy.ts';
 import type { Bytes } from '../util/bytes.ts';
 
 export interface Page extends Lifetime {
@@ -12,11 +13,13 @@ export interface Page extends Lifetime {
   gzip?: Bytes;
   /** Epoch milliseconds. It decides freshness only, never the order of purges. */
   storedAt: number;
-  /** The render looked at the session, so the page is only for visitors who have none. */
+  /** Who may be served the page. One that an earlier release stored has none, and is a miss. */
+  audience?: Audience;
+  /** The audience is not everyone. */
   guestOnly: boolean;
 }
 
-/** Stands at a URL's key when its pages differ by request headers. */
+/** Stands at a URL's key when its pages differ by request headers or cookies. */
 export interface VariantIndex {
   kind: 'variants';
   vary: string[];

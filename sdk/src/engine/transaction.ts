@@ -1,51 +1,66 @@
 import type { RequestContext, WaitUntil } from '../contract/types.ts';
+import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
+import type { RequestLike } from '../policy/headers.ts';
+import { asksForLifetime } from '../policy/lifetime.ts';
+import { ANONYMOUS } from '../policy/privacy.ts';
+import type { Refusal } from '../policy/refusal.ts';
 import { describeFailure, isSetupError } from '../util/errors.ts';
 import { platformWaitUntil } from '../util/platform.ts';
 import type { RequestGroup } from './coalescing.ts';
-import type { Engine } from './engine.ts';
-import { audienceKey } from './hit-for-pass.ts';
-import { Render } from './render.ts';
+import type { Engine, Lookup } from './engine.ts';
+import { exchangeFor, Render } from './render.ts';
+import { labelForwarded } from './replay.ts';
+
+/** The request as it came. The cache reads this one, so that its own reads are not taken for the render's. */
+export function asItCame(request: Request): RequestLike {
+  const exchange = exchangeOf(request);
+  return exchange?.isInMiddleware ? exchange.request : request;
+}
 
 /** One request that the cache could not answer at once. */
 export class Transaction {
   readonly engine: Engine;
-  readonly request: Request;
-  readonly url: URL;
-  readonly key: string;
-  readonly group: RequestGroup;
-  /** This transaction's place in the group's order of arrival. */
-  readonly arrival: number;
-  readonly sessionCookie: string;
-  readonly hasSession: boolean;
+  readonly context: RequestContext;
+  readonly lookup: Lookup;
   readonly waitUntil: WaitUntil | undefined;
-  readonly #context: RequestContext;
+  request: RequestLike;
+  /** Once a render has begun. */
+  exchange: Exchange | undefined;
+  /** This request's place in its group's order of arrival. */
+  arrival = 0;
+  #group: RequestGroup | undefined;
+  #isAnonymous: boolean | undefined;
   readonly #next: () => Promise<Response>;
 
-  constructor(
-    engine: Engine,
-    context: RequestContext,
-    { key, sessionCookie, hasSession }: Pick<Transaction, 'key' | 'sessionCookie' | 'hasSession'>,
-    next: () => Promise<Response>,
-  ) {
+  constructor(engine: Engine, context: RequestContext, lookup: Lookup, next: () => Promise<Response>) {
     this.engine = engine;
-    this.request = context.request;
-    this.url = context.url;
-    this.key = key;
-    this.group = engine.coalescer.enter(key);
-    this.arrival = ++this.group.lastArrival;
-    this.sessionCookie = sessionCookie;
-    this.hasSession = hasSession;
+    this.context = context;
+    this.lookup = lookup;
+    this.request = asItCame(context.request);
     this.waitUntil = context.waitUntil ?? platformWaitUntil();
-    this.#context = context;
     this.#next = next;
   }
 
-  get audienceKey(): string {
-    return audienceKey(this.key, this.hasSession);
+  get key(): string {
+    return this.lookup.key;
   }
 
-  render(): Promise<Render> {
-    return Render.run(this.request, this.#next, this.engine.settings.sharedCacheControl);
+  get isAnonymous(): boolean {
+    this.#isAnonymous ??= !this.lookup.privacy.exclusionFrom(ANONYMOUS, this.request.headers);
+    return this.#isAnonymous;
+  }
+
+  /** The other requests for this page. The first use joins them, and needs a `leave`. */
+  get group(): RequestGroup {
+    if (!this.#group) {
+      this.#group = this.engine.coalescer.enter(this.key);
+      this.arrival = ++this.#group.lastArrival;
+    }
+    return this.#group;
+  }
+
+  leave(): void {
+    if (this.#group) this.engine.coalescer.leave(this.key, this.#group);
   }
 
   /** Keeps the group together, and the instance alive, until `work` is done. `work` must not reject. */
@@ -55,13 +70,31 @@ export class Transaction {
     this.waitUntil?.(done);
   }
 
-  leave(): void {
-    this.engine.coalescer.leave(this.key, this.group);
+  variantKey(vary: string[]): string {
+    return this.engine.variants.keyOf(this.key, vary, this.request.headers);
   }
 
-  /** The query stays out of the log, as it may hold a token. */
+  /** `prepare` may change the request that the route gets. The record keeps it as it came. */
+  render(prepare?: (request: Request) => void): Promise<Render> {
+    const { request } = this.context;
+    const exchange = exchangeFor(request);
+    this.exchange = exchange;
+    this.request = exchange.request;
+    prepare?.(request);
+    const { sharedCacheControl } = this.engine.settings;
+    return Render.run(request, this.#next, { privacy: this.lookup.privacy, sharedCacheControl }, exchange);
+  }
+
+  /** Renders for this visitor alone. */
+  async pass(forward: string, refusal: Refusal): Promise<Response> {
+    const render = await this.render();
+    // An API that takes a token and never asks to be cached is not worth a line.
+    if (asksForLifetime(render.exchange.options)) this.engine.log.refused(this.context, refusal);
+    return labelForwarded(render.response, forward, refusal);
+  }
+
   warn(topic: string, message: string): void {
-    this.engine.report(this.#context.logger, topic, `${this.url.pathname.slice(0, 200)} ${message}`);
+    this.engine.log.warn(this.context, topic, message);
   }
 
   warnOfStore(error: unknown): void {

@@ -1,9 +1,9 @@
 import type { HeaderReader } from '../policy/headers.ts';
-import { variantKey } from '../policy/keys.ts';
 import { MAX_VARIANTS } from '../policy/limits.ts';
+import type { Privacy } from '../policy/privacy.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
 import { checksum, utf8 } from '../util/bytes.ts';
-import type { CacheStore, Page, Stamp, VariantIndex, WriteTerms } from './store.ts';
+import type { CacheStore, Entry, Page, Stamp, VariantIndex, WriteTerms } from './store.ts';
 
 /** What a lookup learned. */
 export interface Found {
@@ -24,27 +24,37 @@ const RECENT_MS = 120_000;
 
 export type Outcome = 'stored' | 'purged' | 'too-many-variants';
 
+/** A page whose render's reads were not recorded could be anyone's. */
+const pageIn = (entry: Entry | undefined): Page | undefined =>
+  entry?.kind === 'page' && entry.audience ? entry : undefined;
+
 /** Finds and files pages in a store. A URL with `Vary` has an index at its key, and a key for each variant. */
 export class Variants {
   readonly #store: CacheStore;
+  readonly #privacy: Privacy;
   /** Saves the index's round trip on a hit. */
   readonly #lastVary = new BoundedMap<string, string[]>(1000);
   /** What this instance last wrote, which a concurrent render or a store with lag has not seen. */
   readonly #written = new BoundedMap<string, { index: VariantIndex; at: number }>(1000);
 
-  constructor(store: CacheStore) {
+  constructor(store: CacheStore, privacy: Privacy) {
+    this.#privacy = privacy;
     this.#store = store;
+  }
+
+  keyOf(key: string, vary: string[], headers: HeaderReader): string {
+    return this.#privacy.variantKey(key, vary, headers);
   }
 
   peek(key: string, headers: HeaderReader): Page | undefined {
     let entry = this.#store.peek?.(key);
-    if (entry?.kind === 'variants') entry = this.#store.peek?.(variantKey(key, entry.vary, headers));
-    return entry?.kind === 'page' ? entry : undefined;
+    if (entry?.kind === 'variants') entry = this.#store.peek?.(this.keyOf(key, entry.vary, headers));
+    return pageIn(entry);
   }
 
   async find(key: string, headers: HeaderReader): Promise<Found> {
     const lastVary = this.#lastVary.get(key);
-    const guess = lastVary && (await this.#read(variantKey(key, lastVary, headers)));
+    const guess = lastVary && (await this.#read(this.keyOf(key, lastVary, headers)));
     if (guess?.page) return guess;
 
     const found = await this.#read(key);
@@ -53,7 +63,7 @@ export class Variants {
       return found.page ? found : (guess ?? found);
     }
     this.#lastVary.set(key, found.index.vary);
-    const slot = variantKey(key, found.index.vary, headers);
+    const slot = this.keyOf(key, found.index.vary, headers);
     return { ...(guess?.slot === slot ? guess : await this.#read(slot)), index: found.index };
   }
 
@@ -90,7 +100,9 @@ export class Variants {
   async #read(slot: string): Promise<Found> {
     const { value, stamp } = await this.#store.read(slot);
     const at = Date.now();
-    return value?.kind === 'variants' ? { slot, stamp, at, index: value } : { slot, stamp, at, page: value };
+    return value?.kind === 'variants'
+      ? { slot, stamp, at, index: value }
+      : { slot, stamp, at, page: pageIn(value) };
   }
 }
 

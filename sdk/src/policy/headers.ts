@@ -3,6 +3,17 @@ export interface HeaderReader {
   get(name: string): string | null;
 }
 
+/** As much of a `Request` as the policy needs. */
+export interface RequestLike {
+  method: string;
+  url: string;
+  headers: RequestHeaders;
+}
+
+export interface RequestHeaders extends HeaderReader {
+  keys(): Iterable<string>;
+}
+
 export function splitList(header: string | null): string[] {
   if (!header) return [];
   return header
@@ -25,24 +36,8 @@ export function varyNames(headers: HeaderReader): string[] {
   return [...new Set(splitList(headers.get('vary')?.toLowerCase() ?? null))].sort();
 }
 
-export function readCookie(headers: HeaderReader, name: string): string | undefined {
-  const header = headers.get('cookie');
-  if (!header?.includes(name)) return undefined;
-  // Some proxies join repeated Cookie headers with a comma.
-  for (const pair of header.split(/[;,]/)) {
-    const [key = '', ...value] = pair.split('=');
-    if (key.trim() === name) return value.join('=').trim();
-  }
-  return undefined;
-}
-
 export function addVary(headers: Headers, names: string[]): void {
   for (const name of names) {
     if (!varyNames(headers).includes(name.toLowerCase())) headers.append('vary', name);
   }
-}
-
-export function withoutCookie(headers: HeaderReader, name: string): string {
-  const pairs = headers.get('cookie')?.split(';') ?? [];
-  return pairs.filter((pair) => pair.split('=')[0]?.trim() !== name).join(';');
 }

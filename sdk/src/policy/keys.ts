@@ -1,4 +1,5 @@
 import { badOption } from '../contract/options.ts';
+import { globMatcher, isValidGlob, type Matcher } from '../util/globs.ts';
 import type { HeaderReader } from './headers.ts';
 import { canonicalPath } from './purge.ts';
 
@@ -12,6 +13,12 @@ export interface QueryOptions {
   exclude?: string[];
 }
 
+interface KeyOptions {
+  query?: QueryOptions;
+  ignore?: { query?: string[] };
+  wholeQueryPaths?: string[];
+}
+
 // Astro's list, so that changing providers does not change what counts as one page.
 const TRACKING_PARAMETERS =
   'utm_* fbclid gclid gbraid wbraid dclid msclkid twclid li_fat_id mc_cid mc_eid _ga _gl _hsenc _hsmi _ke ' +
@@ -19,40 +26,24 @@ const TRACKING_PARAMETERS =
 
 const LOOPBACK_HOSTS = new Set(['localhost', '127.0.0.1', '[::1]']);
 
-export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-
-/** `*`, `?`, `{a,b}` and `[a-z]`. Brackets also match as typed, for names such as `filter[size]`. */
-function globSource(glob: string): string {
-  return glob.replace(/\{[^{}]*,[^{}]*\}|\[[\w-]+\]|\*+|./gs, (token) => {
-    if (token.startsWith('*')) return '.*';
-    if (token === '?') return '.';
-    if (token.length === 1) return escapeRegExp(token);
-    if (token.startsWith('[')) return `(?:${token}|${escapeRegExp(token)})`;
-    return `(?:${token.slice(1, -1).split(',').map(globSource).join('|')})`;
-  });
-}
-
-function parameterFilter(provider: string, { include, exclude }: QueryOptions): (name: string) => boolean {
-  if (include && exclude) {
+function parameterFilter(provider: string, { query = {}, ignore }: KeyOptions): Matcher {
+  const { include, exclude = TRACKING_PARAMETERS.split(' ') } = query;
+  if (include && query.exclude) {
     throw badOption(
       provider,
       'The options `query.include` and `query.exclude` contradict each other. Keep one.',
     );
   }
-  if (include) return (name) => include.includes(name);
-  const globs = exclude ?? TRACKING_PARAMETERS.split(' ');
-  if (globs.length === 0) return () => true;
-  try {
-    const excluded = new RegExp(`^(?:${globs.map(globSource).join('|')})$`, 'is');
-    return (name) => !excluded.test(name);
-  } catch {
+  if (!exclude.every(isValidGlob)) {
     throw badOption(
       provider,
       'The option `query.exclude` has a range that runs backwards. Write it as [a-z].',
     );
   }
+  const isLeftOut = globMatcher([...(include ? [] : exclude), ...(ignore?.query ?? [])], {
+    ignoreCase: true,
+  });
+  return (name) => (include?.includes(name) ?? true) && !isLeftOut(name);
 }
 
 /** Astro's own routes carry an island's props and an image's source in the query, so no option may filter it. */
@@ -78,12 +69,9 @@ function hostOf(url: URL, headers: HeaderReader): string {
 export type PageKey = (url: URL, headers: HeaderReader) => string;
 
 /** Builds the function that names a request's page: its origin, its path and the query that counts. */
-export function createPageKey(
-  provider: string,
-  query: QueryOptions = {},
-  wholeQueryPaths?: string[],
-): PageKey {
-  const counts = parameterFilter(provider, query);
+export function createPageKey(provider: string, options: KeyOptions): PageKey {
+  const { query = {}, wholeQueryPaths } = options;
+  const counts = parameterFilter(provider, options);
   return (url, headers) => {
     const { pathname, search } = url;
     const page = `${url.protocol}//${hostOf(url, headers)}${pathname}`;
@@ -92,10 +80,4 @@ export function createPageKey(
     if (query.sort !== false) parameters.sort();
     return parameters.size === 0 ? page : `${page}?${parameters}`;
   };
-}
-
-/** Names one `Vary` variant of a page. No URL holds a space, so it cannot be another page's key. */
-export function variantKey(pageKey: string, vary: string[], headers: HeaderReader): string {
-  if (vary.length === 0) return pageKey;
-  return `${pageKey} ${JSON.stringify(vary.map((name) => [name, headers.get(name)]))}`;
 }

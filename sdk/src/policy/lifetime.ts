@@ -1,6 +1,6 @@
 import type { CacheOptions } from '../contract/types.ts';
 import { type HeaderReader, parseCacheControl } from './headers.ts';
-import type { Refusal } from './responses.ts';
+import type { Refusal } from './refusal.ts';
 
 /** Whole seconds, of which at least one is above 0. */
 export interface Lifetime {
@@ -16,9 +16,10 @@ export function asksForLifetime({ maxAge, swr }: CacheOptions): boolean {
 }
 
 export function lifetimeOf({ maxAge = 0, swr = 0 }: CacheOptions): Lifetime | Refusal {
-  if (![maxAge, swr].every((seconds) => Number.isFinite(seconds) && seconds >= 0)) return 'bad-lifetime';
+  if (![maxAge, swr].every((seconds) => Number.isFinite(seconds) && seconds >= 0))
+    return { refused: 'bad-lifetime' };
   const whole = (seconds: number): number => Math.min(Math.floor(seconds), LONGEST_SECONDS);
-  return maxAge < 1 && swr < 1 ? 'no-lifetime' : { maxAge: whole(maxAge), swr: whole(swr) };
+  return maxAge < 1 && swr < 1 ? { refused: 'no-lifetime' } : { maxAge: whole(maxAge), swr: whole(swr) };
 }
 
 function fromDirectives(directives: Map<string, string>): CacheOptions {

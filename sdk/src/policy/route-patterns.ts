@@ -1,5 +1,5 @@
 import { RoutecacheError } from '../util/errors.ts';
-import { escapeRegExp } from './keys.ts';
+import { escapeRegExp } from '../util/globs.ts';
 
 export interface RoutePattern {
   source: string;
@@ -70,4 +70,15 @@ export function bySpecificity(a: RoutePattern, b: RoutePattern): number {
   const addsOnlyRest =
     Math.abs(extra) === 1 && longer.segments.at(-1)?.hasRest && !shorter.segments.at(-1)?.hasRest;
   return addsOnlyRest ? extra : -extra;
+}
+
+/** The path as Astro's router sees it: decoded, and with no doubled slash. */
+export function routedPath(pathname: string): string {
+  let path = pathname;
+  try {
+    for (let previous = ''; path !== previous && path.includes('%'); path = decodeURI(path)) previous = path;
+  } catch {
+    // What cannot be decoded further is matched as it stands.
+  }
+  return path.replace(/\/{2,}/g, '/');
 }

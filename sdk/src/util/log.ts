@@ -4,17 +4,20 @@ export interface Logger {
   error(message: string): void;
 }
 
-const REPEAT_AFTER_MS = 30_000;
+/** Some topics name an input that a client chose, and those must not flood the log or the heap. */
+const MAX_TOPICS = 50;
 
-/** `topic` comes from a small fixed set, and each one is logged at most once in 30 s. */
 export type Report = (logger: Logger | undefined, topic: string, message: string) => void;
 
-export function createReporter(provider: string): Report {
-  const lastLogged = new Map<string, number>();
+/** Logs each topic at most once in `repeatAfterMs`. */
+export function createReporter(provider: string, repeatAfterMs = 30_000): Report {
+  const quietUntil = new Map<string, number>();
   return (logger = console, topic, message) => {
     const now = Date.now();
-    if (now - (lastLogged.get(topic) ?? -Infinity) < REPEAT_AFTER_MS) return;
-    lastLogged.set(topic, now);
+    if (now < (quietUntil.get(topic) ?? 0)) return;
+    for (const [other, until] of quietUntil) if (until <= now) quietUntil.delete(other);
+    if (quietUntil.size >= MAX_TOPICS) return;
+    quietUntil.set(topic, now + repeatAfterMs);
     logger.warn(`[routecache:${provider}] ${message}`);
   };
 }

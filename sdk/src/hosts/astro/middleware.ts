@@ -1,42 +1,60 @@
 import settings from 'virtual:routecache/middleware';
-import type { MiddlewareHandler } from 'astro';
+import type { APIContext, MiddlewareHandler, MiddlewareNext } from 'astro';
 import { type Internals, internalsBehind } from '../../contract/internals.ts';
-import { Exchange, exchangeOf } from '../../exchange/exchange.ts';
-import { withAstroCookies, withMutableHeaders } from '../../policy/responses.ts';
+import { observeContext } from '../../exchange/astro-internals.ts';
+import { type Exchange, exchangeOf } from '../../exchange/exchange.ts';
+import { beginExchange } from '../../exchange/observe.ts';
+import { withMutableHeaders } from '../../exchange/response.ts';
 import { createReporter } from '../../util/log.ts';
-import { stateOf, watchSession } from './internals.ts';
 
+const NOT_FIRST =
+  "this version of Astro has changed how it orders middleware, and Routecache's may not be first";
 const HIDDEN =
   "Nothing is cached: what wraps or replaces the provider must pass invalidate()'s argument on as it is.";
+
 const report = createReporter('cdn');
 let provider: Internals | undefined;
 
-/** Runs before all other middleware, and shows the provider what Astro's contract hides. */
-export const onRequest: MiddlewareHandler = async (context, next) => {
-  // Prerendering has no cache, and neither has middleware that an adapter runs at the edge.
-  const cache = context.isPrerendered ? undefined : context.cache;
-  if (!cache?.enabled) return next();
-  const exchange = exchangeOf(cache) ?? exchangeOf(context.request) ?? new Exchange(context.request);
+async function finishForCdn(exchange: Exchange, request: Request, response: Response): Promise<Response> {
+  const cache = exchange.cache as APIContext['cache'] | undefined;
+  // The site's fetch handler does not run this request through `cache()`.
+  if (!cache) return response;
+  provider ??= await internalsBehind(cache);
+  if (provider.finish) return provider.finish(request, response);
+  report(undefined, 'finish', HIDDEN);
+  cache.set(false);
+  return response;
+}
+
+/** Shows the provider what Astro's contract hides. */
+async function run(context: APIContext, next: MiddlewareNext, isOutermost: boolean): Promise<Response> {
+  // Prerendering has no cache, and neither has middleware that an adapter runs at the edge. In a site's own fetch
+  // handler `context.cache` may not exist yet.
+  if (context.isPrerendered || context.cache?.enabled === false) return next();
+  const { request } = context;
+  const exchange = exchangeOf(request) ?? exchangeOf(context.cache) ?? beginExchange(request);
+  observeContext(exchange, context);
   // A rewrite runs the middleware again inside itself.
-  if (exchange.isRendering) return next();
-  exchange.follow(cache);
-  exchange.cache = cache;
-  exchange.usedSession ??= watchSession(context);
-  exchange.isRendering = true;
-  try {
-    const response = withMutableHeaders(await next());
-    if (!settings.isCdn) return response;
-    provider ??= await internalsBehind(cache);
-    if (provider.finish)
-      return await provider.finish(exchange.request, withAstroCookies(response, context.cookies));
-    report(undefined, 'finish', HIDDEN);
-    cache.set(false);
-    return response;
-  } finally {
-    exchange.isRendering = false;
-    // Astro now calls `setHeaders`, which knows less and must not overrule this.
-    const state = stateOf(context);
-    if (state) exchange.follow(state.request);
-    else if (settings.isCdn) cache.set(false);
+  if (exchange.isInMiddleware) return next();
+
+  exchange.willBeJudged ||= settings.isCdn;
+  if (!isOutermost) {
+    exchange.cannotTell(NOT_FIRST);
+    // A runtime provider is outside all middleware, and sees every cookie that is set.
+    exchange.mayHideCookies = settings.isCdn;
   }
-};
+  exchange.isInMiddleware = true;
+  try {
+    const response = await next();
+    exchange.middlewareResponded();
+    return withMutableHeaders(settings.isCdn ? await finishForCdn(exchange, request, response) : response);
+  } finally {
+    exchange.isInMiddleware = false;
+  }
+}
+
+/** The build puts `outermost` in place of this, once it has moved it before all other middleware. */
+export const onRequest: MiddlewareHandler & { outermost: MiddlewareHandler } = Object.assign(
+  (context: APIContext, next: MiddlewareNext) => run(context, next, false),
+  { outermost: (context: APIContext, next: MiddlewareNext) => run(context, next, true) },
+);

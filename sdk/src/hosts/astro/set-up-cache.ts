@@ -26,10 +26,15 @@ export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: C
   if (!internals) return;
   if (cache === ours) hook.updateConfig({ cache: { provider: ours } });
   const sessionCookie = sessionCookieOf(config);
-  const ofTheSite = { ...(sessionCookie && { sessionCookie }), wholeQueryPaths: wholeQueryPathsOf(config) };
+  const isDev = hook.command === 'dev';
+  const ofTheSite = {
+    ...(sessionCookie && { sessionCookie }),
+    ...(isDev && { dev: true }),
+    wholeQueryPaths: wholeQueryPathsOf(config),
+    integration: { base: config.base || '/' },
+  };
   hook.updateConfig({ cache: { provider: { config: ofTheSite } } });
-  // Astro does not cache in development.
-  if (hook.command === 'dev') return;
+  if (isDev) return;
 
   const entrypoint = new URL('./middleware.js', import.meta.url);
   const settings = virtualModule('virtual:routecache/middleware', { isCdn: Boolean(internals.finish) });

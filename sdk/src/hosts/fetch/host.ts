@@ -8,11 +8,12 @@ import type {
   SessionDriver,
   WaitUntil,
 } from '../../contract/types.ts';
-import { Exchange, exchangeOf } from '../../exchange/exchange.ts';
-import { readCookie } from '../../policy/headers.ts';
-import { DEFAULT_SESSION_COOKIE } from '../../policy/requests.ts';
-import { copyResponse, withMutableHeaders } from '../../policy/responses.ts';
+import { exchangeOf } from '../../exchange/exchange.ts';
+import { beginExchange } from '../../exchange/observe.ts';
+import { copyResponse, withMutableHeaders } from '../../exchange/response.ts';
+import { DEFAULT_SESSION_COOKIE } from '../../policy/cookies.ts';
 import { invalidateWith, RouteCache } from './cache.ts';
+import { type RequestCookies, requestCookies } from './cookies.ts';
 import { applyOptions } from './headers.ts';
 import { createRuleMatcher, type RouteRules } from './route-rules.ts';
 import { RequestSession, type Session } from './session.ts';
@@ -36,6 +37,7 @@ export interface HostOptions {
 export interface HostContext<SessionData = Record<string, unknown>> {
   cache: RouteCache;
   session: Session<SessionData>;
+  cookies: RequestCookies;
 }
 
 export type HostHandler<SessionData = Record<string, unknown>> = (
@@ -67,6 +69,9 @@ const hostRules: OptionRules<HostOptions> = {
   logger: { expected: 'an object with info, warn and error', accepts: objectWith('warn') },
 };
 
+const UNWATCHED_SVELTEKIT =
+  'SvelteKit parses cookies before its hooks run. Use createHandle() from @routecache/sdk/sveltekit';
+
 function noSessions(): never {
   throw badOption('host', 'Sessions need a driver. Pass `session: { driver }` to createHost().');
 }
@@ -83,27 +88,36 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
   const ruleFor = createRuleMatcher(options.routeRules);
 
   async function render(request: Request, url: URL, handler: HostHandler<SessionData>): Promise<Response> {
+    // A runtime provider of ours has begun the record already.
+    const begun = exchangeOf(request);
+    const exchange = begun?.isBare ? begun : beginExchange(request);
+    exchange.isBare = false;
     const cache = new RouteCache(provider);
+    exchange.watchCache(cache);
     cache.set(ruleFor(url.pathname) ?? {});
-    const session = new RequestSession<SessionData>(driver, readCookie(request.headers, cookieName), ttl);
-    const exchange = exchangeOf(request) ?? new Exchange(request);
-    exchange.cache = cache;
-    exchange.usedSession = () => session.used;
+    const cookies = requestCookies(exchange, request);
+    const id = exchange.aside(() => cookies.get(cookieName)).result;
+    const session = new RequestSession<SessionData>(driver, id, ttl, () =>
+      exchange.reads.cookies.add(cookieName),
+    );
 
     let response: Response;
     let sessionId: string | null | undefined;
     try {
-      response = withMutableHeaders(await handler({ cache, session }));
+      response = withMutableHeaders(await handler({ cache, session, cookies }));
+      exchange.pageResponded();
     } finally {
       // Also after a throw: a sign-out must hold even if the page behind it fails.
       sessionId = await session.save();
     }
     if (response.status < 200) return response;
+    if (response.headers.has('x-sveltekit-page') && !exchange.seesCookieJar)
+      exchange.cannotTell(UNWATCHED_SVELTEKIT);
     // A handler may hand the same empty response to every visitor, and this one's cookie must not stay on it.
     if (response.body === null) response = copyResponse(response);
     if (sessionId !== undefined) response.headers.append('set-cookie', sessionCookie(sessionId, cookie));
-    if (finish) return finish(request, response, logger);
-    applyOptions(provider, cache.options, request, response);
+    if (finish) return finish(request, response, { logger, sessionCookie: options.session && cookieName });
+    applyOptions(provider, exchange.options, request, response);
     return response;
   }
 
@@ -111,7 +125,7 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
     async handle(request, handler, platform) {
       const url = new URL(request.url);
       const next = (): Promise<Response> => render(request, url, handler);
-      if (!provider.onRequest) return next();
+      if (finish || !provider.onRequest) return next();
       const waitUntil = platform?.waitUntil?.bind(platform);
       const context = { request, url, waitUntil, logger, sessionCookie: options.session && cookieName };
       const response = await provider.onRequest(context, next);

@@ -1,6 +1,6 @@
 import { isRecord, type OptionRule, option } from '../../contract/options.ts';
 import type { CacheOptions } from '../../contract/types.ts';
-import { badRouteRule, bySpecificity, parsePattern } from '../../policy/route-patterns.ts';
+import { badRouteRule, bySpecificity, parsePattern, routedPath } from '../../policy/route-patterns.ts';
 
 export type RouteRule = Pick<CacheOptions, 'maxAge' | 'swr' | 'tags'>;
 
@@ -24,17 +24,6 @@ function readRule(pattern: string, written: RouteRules[string]): RouteRule {
     }
   }
   return rule;
-}
-
-/** The path as Astro's router sees it: decoded, and with no doubled slash. */
-function routedPath(pathname: string): string {
-  let path = pathname;
-  try {
-    for (let previous = ''; path !== previous && path.includes('%'); path = decodeURI(path)) previous = path;
-  } catch {
-    // What cannot be decoded further is matched as it stands.
-  }
-  return path.replace(/\/{2,}/g, '/');
 }
 
 /** Builds the function that finds a path's most specific rule. */

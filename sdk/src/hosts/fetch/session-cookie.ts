@@ -1,5 +1,5 @@
 import { type OptionRule, option } from '../../contract/options.ts';
-import { DEFAULT_SESSION_COOKIE } from '../../policy/requests.ts';
+import { DEFAULT_SESSION_COOKIE } from '../../policy/cookies.ts';
 
 /** The cookie is always `HttpOnly`. */
 export interface SessionCookieOptions {

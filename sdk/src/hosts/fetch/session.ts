@@ -33,7 +33,7 @@ function copyOf(key: string, value: unknown): unknown {
 
 /** Loads on first use, and writes once, in `save`. */
 export class RequestSession<Data> implements Session<Data> {
-  used = false;
+  readonly #onUse: () => void;
   readonly #driver: SessionDriver;
   readonly #ttl: number | undefined;
   /** The cookie's id, until it turns out to be unknown or is retired. */
@@ -47,7 +47,13 @@ export class RequestSession<Data> implements Session<Data> {
   #dirty = false;
   #saved = false;
 
-  constructor(driver: SessionDriver, cookieValue: string | undefined, ttl: number | undefined) {
+  constructor(
+    driver: SessionDriver,
+    cookieValue: string | undefined,
+    ttl: number | undefined,
+    onUse: () => void,
+  ) {
+    this.#onUse = onUse;
     this.#driver = driver;
     this.#ttl = ttl;
     this.#cameWithCookie = cookieValue !== undefined;
@@ -110,7 +116,7 @@ export class RequestSession<Data> implements Session<Data> {
 
   #beginChange(): void {
     if (this.#saved) throw badSession('The session has been saved. Change it before the handler returns.');
-    this.used = true;
+    this.#onUse();
     this.#dirty = true;
   }
 
@@ -120,7 +126,7 @@ export class RequestSession<Data> implements Session<Data> {
   }
 
   async #current(): Promise<SessionRecord> {
-    this.used = true;
+    this.#onUse();
     this.#stored ??= this.#load();
     const now = Date.now();
     const kept = [...(await this.#stored)].filter(

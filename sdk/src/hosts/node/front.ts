@@ -64,7 +64,7 @@ export function withCacheFront<Rest extends unknown[]>(
 
     const get = (name: string): string | null =>
       Object.hasOwn(headers, name) ? String(headers[name]) : null;
-    const answer = fastPath({ method, url: path, headers: { get } });
+    const answer = fastPath({ method, url: path, headers: { get, keys: () => Object.keys(headers) } });
     if (!answer) return handler(request, response, ...rest);
     response.writeHead(answer.status, answer.headers).end(answer.body ?? undefined);
     return undefined;

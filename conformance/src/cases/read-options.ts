@@ -1,0 +1,121 @@
+// The options that say more about a site's inputs than its reads can show.
+import type { Read } from '../site/protocol.ts';
+import { type Case, cases, LONG, type SiteSpec } from './case.ts';
+import { keepsApart, seesOwnPage } from './visitors.ts';
+
+const TUNED: SiteSpec = {
+  options: {
+    ignore: { cookies: ['consent-*'], headers: ['X-Device*', 'authorization'], query: ['campaign*'] },
+    vary: { cookies: ['theme'] },
+    publicRoutes: ['/[scene]/open/[...rest]'],
+  },
+};
+
+const BROAD: SiteSpec = {
+  options: { ignore: { cookies: ['*'], headers: ['*'] }, bypass: { cookies: ['sb-*', 'draft'] } },
+};
+
+const WHOLE: Read[] = [['header', 'cookie']];
+
+export const readOptions: Case[] = cases('reads', 'strict', {
+  ignore: {
+    expects: 'The cookies and headers in `ignore` do not count, even when the page asks for them by name.',
+    why: 'Middleware reads inputs, such as a consent cookie, that never change the page.',
+    site: TUNED,
+    async run(t) {
+      const page = t.page({
+        reads: [
+          ['cookie', 'consent-v2'],
+          ['header', 'x-device-id'],
+        ],
+      });
+      const first = await t.primed(page, { headers: { cookie: 'consent-v2=yes', 'x-device-id': '1' } });
+      await t.kept(first, { headers: { cookie: 'consent-v2=no', 'x-device-id': '2' } });
+    },
+  },
+  'ignore-whole': {
+    expects:
+      '`ignore` also covers a page that reads all cookies, query parameters, and Authorization by its own name.',
+    why: "A site's own harmless cookie, or the password of a staging site, would turn the cache off.",
+    needs: ['runtime'],
+    site: TUNED,
+    async run(t) {
+      const headers = { cookie: '__Secure-consent-v2.0=yes', authorization: 'Basic staging' };
+      const first = await t.primed(t.page({ reads: WHOLE }, '/a?campaign_id=1'), { headers });
+      await t.kept(first, { headers: {} }, t.page({}, '/a?utm_source=x'));
+      await t.kept(first, { headers }, t.page({}, '/a'));
+    },
+  },
+  'no-glob-covers-sign-in': {
+    expects: 'No glob in `ignore` covers the session or Authorization.',
+    why: "One `*` would share every member's account.",
+    site: BROAD,
+    async run(t) {
+      const ann = await t.signIn('ann');
+      const page = t.page({ session: [['get', 'user']] });
+      for (const [user, headers] of [['ann', ann], [undefined], ['ann', ann]] as const)
+        await seesOwnPage(t, page, user, headers);
+      await t.rendered((await t.primed(t.page(), { headers: { authorization: 'Token ann' } })).page);
+    },
+  },
+  'vary-cookie': {
+    expects:
+      'A cookie in `vary.cookies` picks a variant, whether it is read by name or with the whole header.',
+    why: 'Visitors with a theme or a language cookie would get no hits.',
+    needs: ['cookie-bypass'],
+    site: TUNED,
+    async run(t) {
+      const scripts: Read[][] = [[['cookie', 'theme']], WHOLE];
+      await Promise.all(
+        scripts.map(async (reads) => {
+          const page = t.page({ reads });
+          const answers = [];
+          for (const headers of [{ cookie: 'theme=dark' }, { cookie: 'theme=light' }, undefined]) {
+            answers.push(await t.primed(page, { headers }));
+          }
+          for (const answer of answers) await t.kept(answer);
+        }),
+      );
+    },
+  },
+  'public-routes': {
+    expects: "On `publicRoutes` members get the guests' page, and their own renders are never stored.",
+    why: 'Middleware that signs members in on every page would leave them no hits at all.',
+    site: TUNED,
+    async run(t) {
+      const reads: Read[] = [['cookie', 'sid']];
+      const member = { headers: { cookie: 'sid=ann' } };
+      const { page } = await t.neverStored(t.page({ reads }, '/open/news'), member);
+      await t.kept(await t.cached(page), member);
+      await keepsApart(t, t.page({ reads }, '/opener'), (user) => [user, { cookie: `sid=${user}` }]);
+    },
+  },
+  'public-routes-refresh': {
+    expects: "A member who finds a public route stale neither replaces the guests' page nor drops it.",
+    why: 'A refresh runs on the request of whoever found the page stale.',
+    needs: ['refresh-control'],
+    site: TUNED,
+    async run(t) {
+      const old = await t.stale(
+        t.page({ reads: [['cookie', 'sid']], cache: { maxAge: 1, swr: LONG } }, '/open/stale'),
+      );
+      await t.kept(old, { headers: { cookie: 'sid=ann' } });
+      await t.wait(200);
+      await t.settle();
+      await t.kept(old);
+    },
+  },
+  'bypass-spellings': {
+    expects:
+      '`bypass.cookies` takes globs, and a name also matches after __Secure- or __Host- and before .0.',
+    why: 'Libraries rename their cookies on HTTPS and split long ones, and the option would silently miss them.',
+    site: BROAD,
+    async run(t) {
+      const names = ['sb-project-auth-token', '__Secure-draft', '__Host-draft', 'draft.0', '__Secure-sb-a.1'];
+      await Promise.all(
+        names.map((name) => t.neverStored(t.page(), { headers: { cookie: `a=1; ${name}=1` } })),
+      );
+      await t.cached(t.page(), { headers: { cookie: 'drafts=1; xsb-a=1' } });
+    },
+  },
+});

@@ -1,0 +1,57 @@
+import type { COPIES, Read } from './protocol.ts';
+
+export interface ReadContext {
+  request: Request;
+  cookies: { get(name: string): { value: string } | undefined; has(name: string): boolean };
+  readonly clientAddress: string;
+}
+
+/** The request's real headers, past anything that a cache has put on the request or on them to record reads. */
+function nativeHeaders(request: Request): Headers {
+  return Reflect.get(Request.prototype, 'headers', request);
+}
+
+/** For the kit's own headers, which are no input of the page under test. */
+export function readUnseen(request: Request, name: string): string | null {
+  return Headers.prototype.get.call(nativeHeaders(request), name);
+}
+
+export function copyUnseen(request: Request): Request {
+  return new Request(request.url, { headers: [...Headers.prototype.entries.call(nativeHeaders(request))] });
+}
+
+const COPIERS: Record<(typeof COPIES)[number], (request: Request) => Headers> = {
+  loop: ({ headers }) => new Headers([...headers]),
+  entries: ({ headers }) => new Headers([...headers.entries()]),
+  'for-each'({ headers }) {
+    const copy = new Headers();
+    headers.forEach((value, name) => void copy.append(name, value));
+    return copy;
+  },
+  headers: ({ headers }) => new Headers(headers),
+  clone: (request) => request.clone().headers,
+  request: ({ url, headers }) => new Request(url, { headers }).headers,
+  'request-as-init': (request) => new Request(request.url, request).headers,
+};
+
+/** What was found, or null. */
+export function performRead(read: Read, context: ReadContext): string | null {
+  const { request, cookies } = context;
+  switch (read[0]) {
+    case 'cookie':
+      return cookies.get(read[1])?.value ?? null;
+    case 'has-cookie':
+      return cookies.has(read[1]) ? 'present' : null;
+    case 'header':
+      return request.headers.get(read[1]);
+    case 'copy':
+      return COPIERS[read[2]](request).get(read[1]);
+    case 'address':
+      try {
+        return context.clientAddress;
+      } catch {
+        // An emulator may have no address to give. The page has asked all the same.
+        return null;
+      }
+  }
+}

@@ -1,0 +1,64 @@
+// Faults in what a cache makes of a render's reads.
+import { changesPages, withHeaders, without } from './fault.ts';
+
+const changesReads = (change) => ({ reads: (reads) => ({ ...reads, ...change(reads) }) });
+const withoutHeaders = (pattern) =>
+  changesReads(({ headers }) => ({ headers: new Set([...headers].filter((name) => !pattern.test(name))) }));
+const withoutOption = (name) => ({ config: ({ [name]: _dropped, ...config }) => config });
+
+export default {
+  'does not notice a cookie or the session': {
+    ...changesReads(() => ({ cookies: new Set() })),
+    fails: [
+      ...['privacy/member-to-others', 'privacy/guest-to-member', 'privacy/session-in-component'],
+      ...['reads/cookie', 'reads/in-component', 'reads/waiters', 'reads/no-glob-covers-sign-in'],
+    ],
+  },
+  'takes every page to have read everything': {
+    ...changesReads(() => ({ copies: 1 })),
+    fails: ['privacy/shared-pages', 'reads/nothing', 'reads/other-cookies'],
+  },
+  'stores no page that read anything': {
+    ...changesReads(({ cookies, copies }) => ({ address: cookies.size + copies > 0 })),
+    fails: ['reads/guests-share'],
+  },
+  'does not notice the Cookie header': {
+    ...withoutHeaders(/^cookie$/),
+    fails: ['reads/whole-cookie-header'],
+  },
+  'does not notice a copy of the headers': {
+    ...changesReads(() => ({ copies: 0 })),
+    fails: ['reads/all-headers', 'reads/all-headers-and-credentials'],
+  },
+  'does not notice other headers': {
+    ...withoutHeaders(/^(?!cookie$)/),
+    fails: ['reads/credential-header', 'reads/other-header', 'reads/address'],
+  },
+  'counts analytics cookies': {
+    request: withHeaders(
+      (headers) => headers.has('cookie') && headers.set('cookie', `x${headers.get('cookie')}`),
+    ),
+    fails: ['reads/analytics-cookies'],
+  },
+  'keys on request ids': {
+    incoming: withHeaders((headers) => headers.append('vary', 'x-request-id')),
+    fails: ['reads/tracing-headers'],
+  },
+  'takes reads that it cannot see for none': {
+    incoming: (response) => new Response(response.body, response),
+    fails: ['reads/cannot-tell'],
+  },
+  'serves a page outside its audience': {
+    ...changesPages(() => ({ audience: { withoutCookies: [], withoutHeaders: [], anonymous: false } })),
+    fails: ['reads/cookie', 'reads/whole-cookie-header', 'reads/credential-header'],
+  },
+  'does not say which cookie it was': { outgoing: without('cache-status'), fails: ['reads/says-why'] },
+  'has no `ignore`': { ...withoutOption('ignore'), fails: ['reads/ignore', 'reads/ignore-whole'] },
+  'has no `vary`': { ...withoutOption('vary'), fails: ['reads/vary-cookie'] },
+  'has no `publicRoutes`': { ...withoutOption('publicRoutes'), fails: ['reads/public-routes*'] },
+  'matches `bypass` by exact names': {
+    config: (config) => ({ ...config, bypass: { cookies: ['draft'] } }),
+    fails: ['reads/bypass-spellings'],
+  },
+  'lets anything undo an opt-out': { optedOut: () => false, fails: ['directives/opt-out-*'] },
+};

@@ -1,0 +1,68 @@
+// A CDN answers hits without us, so who may have a page must be spelt in the page's cache key.
+import { cookieSpellings } from '../policy/cookies.ts';
+import { addVary } from '../policy/headers.ts';
+import { needsWholeQuery } from '../policy/keys.ts';
+import { COMMON_CREDENTIAL_HEADERS } from '../policy/known-inputs.ts';
+import { headersAmong, ONE_COOKIE, type Privacy, type Reads } from '../policy/privacy.ts';
+import type { Refusal } from '../policy/refusal.ts';
+import { isGlob } from '../util/globs.ts';
+import type { CdnOptions, CdnPlatform } from './platform.ts';
+
+/** Stands for the whole `Cookie` header, which no list of names can replace. */
+const ALL_COOKIES = '*';
+
+/** What the CDN must tell requests apart by, for one page. */
+export class CacheKey {
+  readonly #platform: CdnPlatform;
+  readonly #settings: CdnOptions;
+  readonly #url: URL;
+  readonly #headers: string[];
+  readonly #cookies: string[];
+  readonly #sessionCookie: string;
+
+  constructor(platform: CdnPlatform, settings: CdnOptions, privacy: Privacy, url: URL, reads: Reads) {
+    const { audience, vary } = privacy.sharingOf(reads);
+    this.#platform = platform;
+    this.#settings = settings;
+    this.#url = url;
+    this.#sessionCookie = privacy.sessionCookie;
+    this.#headers = headersAmong(vary);
+    this.#cookies = vary.flatMap((name) => {
+      if (name === 'cookie') return (settings.vary?.cookies ?? []).flatMap(cookieSpellings);
+      return name.startsWith(ONE_COOKIE) ? name.slice(ONE_COOKIE.length) : [];
+    });
+    if (privacy.isPublic(url.pathname)) return;
+    this.#headers.push(...audience.withoutHeaders, ...(audience.anonymous ? COMMON_CREDENTIAL_HEADERS : []));
+    this.#cookies.push(...audience.withoutCookies, ...(audience.anonymous ? [ALL_COOKIES] : []));
+  }
+
+  /** Why the page cannot be stored, if this CDN would hand it to visitors whom it is not for. */
+  get refusal(): Refusal | undefined {
+    const cookies = this.#cookies;
+    if (cookies.length === 0 || !this.#platform.withoutVaryCookie || this.#isKeyedByName(cookies))
+      return undefined;
+    if (cookies.includes(this.#sessionCookie))
+      return { refused: 'session', input: this.#sessionCookie, option: 'publicRoutes' };
+    return { refused: 'cookie', input: cookies[0], option: 'publicRoutes' };
+  }
+
+  /** For every response, stored or not: some caches file their note that a URL is uncacheable under its variant. */
+  applyTo(headers: Headers): void {
+    const { bypass, wholeQueryPaths } = this.#settings;
+    // The requests that `bypass` names must miss the stored page too.
+    addVary(headers, [...(bypass?.headers?.filter((name) => !isGlob(name)) ?? []), ...this.#headers]);
+    const lists = [this.#cookies, ...(bypass?.cookies ?? []).map(cookieSpellings)].filter(
+      (list) => list.length > 0,
+    );
+    const byName = lists.filter((list) => this.#isKeyedByName(list));
+    if (byName.length < lists.length && !this.#platform.withoutVaryCookie) addVary(headers, ['Cookie']);
+    this.#platform.addHeaders?.(headers, {
+      needsWholeQuery: needsWholeQuery(this.#url.pathname, wholeQueryPaths),
+      cookies: [...new Set(byName.flat())].sort(),
+    });
+  }
+
+  #isKeyedByName(cookies: string[]): boolean {
+    return !cookies.some(isGlob) && (this.#platform.keysOn?.(cookies) ?? false);
+  }
+}

@@ -1,0 +1,166 @@
+// Every use, at run time, of what Astro does not promise. Each one checks itself. When a check fails, the record
+// says that the cache cannot tell what the render read, and the page is not shared with anyone who has a cookie.
+import type { Exchange, PendingCookies, WatchedCache } from './exchange.ts';
+import { observeJar, observeProperty, observeRequest, standInFor } from './observe.ts';
+
+/** Cookies from `Astro.cookies` and the session hang on a response here, until the adapter makes headers of them. */
+const COOKIES = Symbol.for('astro.cookies');
+const FETCH_STATE = Symbol.for('astro.fetchState');
+/** Astro puts this on each request that it routes, and on the copy that it makes for a rewrite. */
+const ORIGIN_PATHNAME = Symbol.for('astro.originPathname');
+
+/** Adapters put these into `locals` for every request. */
+const ADAPTER_LOCALS = new Set(['netlify', 'vercel', 'runtime', 'cfContext']);
+
+type Jar = PendingCookies & { has?(name: string): boolean };
+
+/** The part of Astro's `FetchState` that we use. */
+interface FetchState {
+  request: Request;
+  /** Makes `session` or `cache` at its first use. */
+  resolve(key: string): object | undefined;
+  getClientAddress(): string;
+}
+
+/** The part of a middleware's context that we use. */
+interface Context {
+  request: Request;
+  cookies: Jar;
+  locals: object;
+  clientAddress: string;
+  cache?: WatchedCache;
+}
+
+const changed = (what: string): string => `this version of Astro has changed ${what}. Update Routecache`;
+
+/** The key under which a response carries Astro's cookie jar. A renamed one is found by the jar's shape. */
+export function jarKeyOf(response: Response): symbol | undefined {
+  if (COOKIES in response) return COOKIES;
+  return Object.getOwnPropertySymbols(response).find((key) => {
+    const { headers, consume } = Object(Reflect.get(response, key));
+    return typeof headers === 'function' && typeof consume === 'function';
+  });
+}
+
+/** Astro runs a provider while it prerenders too, on a request whose `headers` only log a warning. */
+export function isPrerendering(request: Request): boolean {
+  return Object.getOwnPropertyDescriptor(request, 'headers')?.set !== undefined;
+}
+
+/** Looks at the jar on a rendered response, which is all that a provider without the integration sees of cookies. */
+export function inspectJar(exchange: Exchange, request: Request, response: Response): void {
+  const key = jarKeyOf(response);
+  const jar: Jar | undefined = key && Reflect.get(response, key);
+  if (jar) exchange.pendingCookies.add(jar);
+  if (key && key !== COOKIES) exchange.cannotTell(changed('where a response keeps its cookies'));
+  const { reads, isBare } = exchange;
+  if (!isBare || reads.copies > 0 || reads.headers.has('cookie')) return;
+
+  if (!jar?.has) {
+    if (ORIGIN_PATHNAME in request)
+      exchange.cannotTell('the response has no cookie jar. Use the integration');
+    // An unknown host may have read the session before it called the provider.
+    else reads.session = true;
+  } else if (exchange.aside(() => jar.has?.('routecache-probe')).reads.headers.has('cookie')) {
+    // So the jar had not been used yet. It has parsed the header now, and will not read it again.
+    observeJar(exchange, jar);
+  } else {
+    exchange.cannotTell(
+      "Astro's cookie jar does not read the request that the cache sees. Use the integration",
+    );
+  }
+}
+
+function onAssignment<Value>(owner: object, name: string, listener: (value: Value) => void): void {
+  let current: unknown = Reflect.get(owner, name);
+  Reflect.defineProperty(owner, name, {
+    configurable: true,
+    enumerable: true,
+    get: () => current,
+    set(value: Value) {
+      current = value;
+      listener(value);
+    },
+  });
+}
+
+/** A rewrite replaces the request with a copy. The copy is observed in turn, so making it reads nothing. */
+function followRewrites(exchange: Exchange, owner: object): void {
+  onAssignment<Request>(owner, 'request', (replacement) => {
+    const { reads } = exchange;
+    const wasJustCopied = reads.copiedThisTick;
+    observeRequest(exchange, replacement);
+    // Astro marks its own copy before it next waits. A site may have looked inside one that it made itself.
+    if (wasJustCopied && !(ORIGIN_PATHNAME in replacement)) {
+      queueMicrotask(() => ORIGIN_PATHNAME in replacement && reads.copies--);
+    }
+  });
+}
+
+function observeSessionAndCache(exchange: Exchange, state: FetchState): void {
+  const resolve = state.resolve.bind(state);
+  let session: object | undefined;
+  // The session is not asked for here: one made early keeps the cookie jar that a rewrite throws away.
+  state.resolve = (key) => {
+    const value = resolve(key);
+    if (value && key === 'cache') exchange.watchCache(value as WatchedCache);
+    if (!value || key !== 'session') return value;
+    session ??= standInFor(value, () => {
+      exchange.reads.session = true;
+    });
+    return session;
+  };
+}
+
+function observeAddress(exchange: Exchange, state: FetchState, context: Context): void {
+  const getClientAddress = state.getClientAddress;
+  state.getClientAddress = () => 'probe';
+  let isObservable: boolean;
+  try {
+    isObservable = context.clientAddress === 'probe';
+  } catch {
+    isObservable = false;
+  }
+  if (!isObservable) exchange.cannotTell(changed("how a page gets the client's address"));
+  state.getClientAddress = () => {
+    exchange.reads.address = true;
+    return getClientAddress.call(state);
+  };
+}
+
+/** What was put into `locals` before the first middleware came from reads that nobody saw. */
+function inspectLocals(exchange: Exchange, locals: { netlify?: { context?: object } }): void {
+  if (Object.keys(locals).some((key) => !ADAPTER_LOCALS.has(key))) {
+    exchange.cannotTell("`locals` were filled before Astro's middleware ran");
+  }
+  const netlify = locals.netlify?.context;
+  if (!netlify) return;
+  observeProperty(netlify, 'cookies', () => exchange.reads.headers.add('cookie'));
+  for (const name of ['ip', 'geo']) {
+    observeProperty(netlify, name, () => {
+      exchange.reads.address = true;
+    });
+  }
+}
+
+/** Fills in the record from a middleware's context. A rewrite brings a new context, which needs this again. */
+export function observeContext(exchange: Exchange, context: Context): void {
+  const state: Partial<FetchState> | undefined = Reflect.get(context, FETCH_STATE);
+  if (exchange.isBare) inspectLocals(exchange, context.locals);
+  exchange.isBare = false;
+  observeRequest(exchange, context.request);
+  observeJar(exchange, context.cookies);
+  exchange.pendingCookies.add(context.cookies);
+  if (context.cache) exchange.watchCache(context.cache);
+
+  if (typeof state?.resolve !== 'function' || state.request !== context.request) {
+    exchange.cannotTell(changed("how it keeps a request's state"));
+    return;
+  }
+  followRewrites(exchange, context);
+  if (!exchange.follow(state)) return;
+  followRewrites(exchange, state);
+  observeSessionAndCache(exchange, state as FetchState);
+  observeAddress(exchange, state as FetchState, context);
+  onAssignment(state, 'response', () => exchange.pageResponded());
+}

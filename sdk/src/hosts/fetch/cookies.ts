@@ -1,0 +1,20 @@
+import { parseCookie } from 'cookie';
+import type { Exchange } from '../../exchange/exchange.ts';
+
+/** The request's cookies. A page that asks for one by name is shared with more visitors than one that parses the header. */
+export interface RequestCookies {
+  /** Percent-decoded. */
+  get(name: string): string | undefined;
+  has(name: string): boolean;
+}
+
+export function requestCookies(exchange: Exchange, request: Request): RequestCookies {
+  let parsed: Record<string, string | undefined> | undefined;
+  const header = exchange.aside(() => request.headers.get('cookie')).result ?? '';
+  function get(name: string): string | undefined {
+    exchange.reads.cookies.add(name);
+    parsed ??= parseCookie(header);
+    return parsed[name];
+  }
+  return { get, has: (name) => get(name) !== undefined };
+}

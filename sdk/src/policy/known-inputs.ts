@@ -1,0 +1,58 @@
+// What the cache knows of common cookies and request headers. Header names are lower-case.
+import { globMatcher, type Matcher } from '../util/globs.ts';
+
+const anyOf = (...lines: string[]): Matcher => globMatcher(lines.join(' ').split(' '));
+
+/** Scripts and proxies set these on guests too, and servers do not read them. Consent cookies are read, so are not here. */
+export const isAnalyticsCookie: Matcher = anyOf(
+  // Analytics and advertising
+  '_ga _ga_* _gid _gat _gat_* _gac_* _gcl_* __utm? __gads __gpi __eoi _fbp _fbc _hj* _clck _clsk _uetsid _uetvid',
+  '_pk_* ajs_anonymous_id ajs_user_id AMP_* mp_*_mixpanel ph_*_posthog __hstc __hssc __hssrc hubspotutk _dd_s',
+  '_ttp _tt_enable_cookie _pin_unauth _rdt_uuid _scid li_fat_id _ym_*',
+  // Bot management and load balancing
+  '__cf_bm _cfuvid cf_clearance __cflb ak_bmsc bm_sv bm_sz bm_mi _abck datadome _px _px? _pxvid _pxhd',
+  'incap_ses_* visid_incap_* aws-waf-token AWSALB AWSALBCORS',
+);
+
+/** These ask for part of a page, or for none of it. The cache answers them itself. */
+export const CONDITIONAL_HEADERS: string[] = [
+  'if-match',
+  'if-none-match',
+  'if-modified-since',
+  'if-unmodified-since',
+  'if-range',
+  'range',
+];
+
+/** These differ for each request, and middleware reads them to log or to pass on. */
+export const isTracingHeader: Matcher = anyOf(
+  'traceparent tracestate traceresponse baggage sentry-trace b3 x-b3-* uber-trace-id x-datadog-* newrelic',
+  'x-amzn-trace-id x-cloud-trace-context x-trace-id request-id x-request-id x-correlation-id x-request-start',
+  'cf-ray x-vercel-id x-nf-request-id x-amz-cf-id x-amzn-requestid fly-request-id',
+);
+
+/** Proxies pass the client's address in these. */
+export const isAddressHeader: Matcher = anyOf(
+  'forwarded x-forwarded-for x-*-forwarded-for x-real-ip *client-ip cf-connecting-ip cf-connecting-ipv6',
+  'x-nf-client-connection-ip cloudfront-viewer-address x-envoy-external-address',
+);
+
+const CREDENTIAL_WORD =
+  /(?:^|[-_])(?:\w*auth\w*|\w*token|\w*key|secret|jwt|session\w*|user\w*|email|credentials?|password|principal|identity|oidc|cert)(?:[-_]|$)/;
+
+/** Browsers and hosting platforms put these on every request, whatever their names suggest. */
+const isOnEveryRequest = anyOf('user-agent sec-* x-vercel-oidc-token x-nf-* x-astro-middleware-secret');
+
+/** API keys, tokens, and the user that an auth proxy has signed in. They have no standard names, so this goes by words. */
+export const isCredentialHeader: Matcher = (name) => CREDENTIAL_WORD.test(name) && !isOnEveryRequest(name);
+
+/** A CDN takes names and no patterns, so it is told the usual ones. */
+export const COMMON_CREDENTIAL_HEADERS: string[] = [
+  'authorization',
+  'api-key',
+  'x-api-key',
+  'x-auth-token',
+  'x-access-token',
+  'x-forwarded-user',
+  'remote-user',
+];
