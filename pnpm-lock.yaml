@@ -239,6 +239,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       ioredis:
         specifier: ^5.8.0
         version: 5.11.1(supports-color@10.2.2)

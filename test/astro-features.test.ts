@@ -100,7 +100,7 @@ test('with a runtime provider', async () => {
     'island of bob',
   ]);
   const onHosts = ['fr.shop.test', 'en.shop.test', 'fr.shop.test:8080'].map((host) => ['/host', { host }]);
-  expect(await texts(...onHosts)).toEqual(['fr.shop.test', 'en.shop.test', 'fr.shop.test']);
+  expect(await texts(...onHosts)).toEqual(onHosts.map(([, { host }]) => host));
 
   await get('/stale');
   expect((await get('/stale', { ...ann, 'x-rotate': 'yes' })).headers.get('x-astro-cache')).toBe('STALE');

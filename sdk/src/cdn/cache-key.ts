@@ -55,7 +55,9 @@ export class CacheKey {
       (list) => list.length > 0,
     );
     const byName = lists.filter((list) => this.#isKeyedByName(list));
-    if (byName.length < lists.length && !this.#platform.withoutVaryCookie) addVary(headers, ['Cookie']);
+    // A CDN may keep the first key header that it sees for a path, and with another query a render may read other cookies.
+    const needsVary = byName.length < lists.length || (this.#cookies.length > 0 && this.#url.search !== '');
+    if (needsVary && !this.#platform.withoutVaryCookie) addVary(headers, ['Cookie']);
     this.#platform.addHeaders?.(headers, {
       needsWholeQuery: needsWholeQuery(this.#url.pathname, wholeQueryPaths),
       cookies: [...new Set(byName.flat())].sort(),
