@@ -1,10 +1,15 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { build, ROOT, serve } from './support/astro.ts';
+import { expectKeptApart, expectShared, inTurn, islandIn, Visitor } from './support/visitors.ts';
+
+const site = join(ROOT, 'examples/astro');
+beforeAll(async () => {
+  await build(site);
+});
 
 test('the shop caches its pages, and a new price purges those that show it', async () => {
-  const site = join(ROOT, 'examples/astro');
-  await build(site);
   const shop = await serve(site);
   async function visit(path) {
     const response = await shop.fetch(path);
@@ -23,4 +28,30 @@ test('the shop caches its pages, and a new price purges those that show it', asy
   });
   expect(changed.status).toBe(303);
   expect(await tour()).toEqual(['MISS €20,€12,€30', 'MISS €20', 'HIT €12']);
+});
+
+test('members share the product pages with guests, and keep their name and account to themselves', async () => {
+  const { origin, port } = await serve(site);
+  const [ann, bob, guest] = ['ann', 'bob', 'guest'].map((name) => new Visitor(origin, name));
+  async function submit(visitor, path, fields) {
+    const headers = { origin: `http://localhost:${port}` };
+    return (await visitor.send(path, { method: 'POST', headers, body: new URLSearchParams(fields) })).status;
+  }
+  const password = randomUUID();
+  expect(await submit(ann, '/sign-in', { name: 'ann', password })).toBe(303);
+  expect(await submit(bob, '/sign-in', { name: 'bob', password: randomUUID() })).toBe(303);
+  expect(await submit(guest, '/sign-in', { name: 'ann', password: randomUUID() })).toBe(403);
+
+  await expectShared('/products/hat', [ann, bob, guest]);
+  await expectKeptApart('/account', [ann, bob, guest], '/sign-in');
+  await expectShared('/account', [guest, new Visitor(origin)], { before: ann });
+
+  const island = islandIn((await guest.send('/products/hat')).text);
+  const nameShownTo = async (visitor) => />([^<]+)<\/a>/.exec((await visitor.send(island)).text)[1];
+  expect(await inTurn([ann, guest, bob], nameShownTo)).toEqual(['ann', 'Sign in', 'bob']);
+
+  expect(await submit(ann, '/api/sign-out')).toBe(303);
+  expect(await ann.sees('/account')).toBe('/sign-in');
+  expect(await submit(ann, '/sign-in', { name: 'ann', password })).toBe(303);
+  expect(await ann.sees('/account')).toBe('ann');
 });
