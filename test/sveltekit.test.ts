@@ -8,6 +8,7 @@ import { expectOwnSessions, signUpWithBetterAuth } from './support/better-auth.t
 import { siteFrom } from './support/fixtures.ts';
 import {
   analyticsCookies,
+  cold,
   expectKeptApart,
   expectShared,
   guestOf,
@@ -57,6 +58,12 @@ async function expectPrivate(library, visitors) {
   await expectKeptApart(`/${library}/home`, visitors);
   await expectKeptApart(`/${library}/account`, visitors, '/login');
   await expectKeptApart(`/${library}/fetched`, visitors);
+  const endpoint = cold(`/${library}/me`);
+  const users = await inTurn(
+    visitors,
+    async (visitor) => JSON.parse((await visitor.send(endpoint)).text).user,
+  );
+  expect.soft(users, `/${library}/me`).toEqual(['ann', 'bob', undefined]);
   if (library === 'cookie') await expectKeptApart('/from-api', visitors);
   if (library === 'better-auth') await expectOwnSessions(visitors);
 }
