@@ -147,7 +147,7 @@ test.for([
   async ([platform, files]) => {
     const site = await buildShop(platform, { adapterOptions: { middlewareMode: 'edge' } });
     const code = globSync(join(site, files)).map((file) => readFileSync(file, 'utf8'));
-    expect(code.join()).toContain('routecache.finish');
+    expect(code.join()).toContain('routecache.exchange');
     expect(code.join()).not.toMatch(/purgeCache|dangerouslyDeleteByTag/);
   },
 );
