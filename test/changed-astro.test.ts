@@ -8,22 +8,22 @@ import { CATCH_ALL, clientOf, configFor, page } from './support/site.ts';
 
 const BIND_METHODS = `for (const name of ['get', 'has', 'set']) this[name] = this[name].bind(this);`;
 
-/** Each is the file, the text in it, its replacement, and whether the cache loses sight of anything by it. */
+/** Each is the file, the text in it, its replacement, and the kinds of provider that lose sight of something by it. */
 const EDITS = {
   'a session that binds its methods': [
     'core/session/runtime.js',
     'this.#cookies = cookies;',
     `$& ${BIND_METHODS}`,
-    false,
+    [],
   ],
-  'a renamed cookie symbol': ['core/cookies/response.js', '"astro.cookies"', '"astro.jar"', true],
+  'a renamed cookie symbol': ['core/cookies/response.js', '"astro.cookies"', '"astro.jar"', ['runtime']],
   'a renamed middleware module': [
     'core/middleware/vite-plugin.js',
     /(?<=MIDDLEWARE_RESOLVED_MODULE_ID = ).*;/,
     '"\\0astro:chain";',
-    true,
+    ['runtime', 'cdn'],
   ],
-  'a renamed state symbol': ['core/constants.js', '"astro.fetchState"', '"astro.state"', true],
+  'a renamed state symbol': ['core/constants.js', '"astro.fetchState"', '"astro.state"', ['runtime', 'cdn']],
 };
 
 const FILES = {
@@ -84,7 +84,9 @@ test.for(Object.entries(EDITS))('a runtime provider, on an Astro with %s', async
   for (const path of ['/form', '/late', '/form', '/late']) {
     expect((await get(path)).headers.getSetCookie(), path).toHaveLength(1);
   }
-  await expect.poll(() => output().includes('this version of Astro has changed')).toBe(edit[3]);
+  await expect
+    .poll(() => output().includes('this version of Astro has changed'))
+    .toBe(edit[3].includes('runtime'));
 });
 
 test.for(Object.entries(EDITS))('a CDN provider, on an Astro with %s', async ([, edit]) => {
@@ -92,5 +94,7 @@ test.for(Object.entries(EDITS))('a CDN provider, on an Astro with %s', async ([,
   for (const request of [['/account', ann], ['/early', ann], ['/form'], ['/late']]) {
     expect((await get(...request)).headers.get('netlify-cdn-cache-control'), request[0]).toBe('no-store');
   }
-  await expect.poll(() => output().includes('this version of Astro has changed')).toBe(edit[3]);
+  await expect
+    .poll(() => output().includes('this version of Astro has changed'))
+    .toBe(edit[3].includes('cdn'));
 });

@@ -121,13 +121,13 @@ test("behind a model of Netlify's CDN", async () => {
   await checkLibraries(origin, async (path, { member, cookie }) => {
     const guest = guestOf(origin);
     const { headers } = await guest.send(cold(path));
-    if (cookie) {
+    if (cookie && !path.includes('?')) {
       const keyed = /cookie=([^,]*)/.exec(headers.get('netlify-vary'))?.[1].split('|');
       expect.soft(keyed ?? [], `Netlify-Vary of ${path}`).toContain(cookie);
       const others = [guestOf(origin), new Visitor(origin), guestOf(origin, { basket: '3' })];
-      await expectShared(path, [guest, ...others], { before: member });
+      await expectShared(path, [guest, ...others], { before: member, url: path });
     } else {
-      // A CDN cannot leave the analytics cookies out of `Vary: Cookie`, so only equal headers share.
+      // These get `Vary: Cookie`, which cannot leave the analytics cookies out, so only equal headers share.
       expect.soft(headers.get('vary') ?? '', `Vary of ${path}`).toMatch(/\bcookie\b/i);
       await expectShared(path, [guest, guest], { before: member });
       await expectShared(path, [new Visitor(origin), new Visitor(origin)]);

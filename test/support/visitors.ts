@@ -77,8 +77,7 @@ export async function expectKeptApart(path, [ann, bob, guest], guestSees = 'gues
 }
 
 /** The first visitor's render is a hit for the others. `before` comes earlier, and must not spoil that. */
-export async function expectShared(path, visitors, { before } = {}) {
-  const url = cold(path);
+export async function expectShared(path, visitors, { before, url = cold(path) } = {}) {
   await before?.send(url);
   const answers = await inTurn(visitors, (visitor) => visitor.send(url));
   const statuses = answers.map(({ headers }) => headers.get('cache-status')).join(' | ');

@@ -18,6 +18,7 @@ import { applyOptions } from './headers.ts';
 import { createRuleMatcher, type RouteRules } from './route-rules.ts';
 import { RequestSession, type Session } from './session.ts';
 import { cookieRule, type SessionCookieOptions, sessionCookie } from './session-cookie.ts';
+import { isCalledBySvelteKit, isSvelteKitPage, UNSEEN_SVELTEKIT_COOKIES } from './sveltekit-by-hand.ts';
 
 export interface HostOptions {
   /** What a provider's factory returns. */
@@ -69,9 +70,6 @@ const hostRules: OptionRules<HostOptions> = {
   logger: { expected: 'an object with info, warn and error', accepts: objectWith('warn') },
 };
 
-const UNWATCHED_SVELTEKIT =
-  'SvelteKit parses cookies before its hooks run. Use createHandle() from @routecache/sdk/sveltekit';
-
 function noSessions(): never {
   throw badOption('host', 'Sessions need a driver. Pass `session: { driver }` to createHost().');
 }
@@ -86,6 +84,7 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
   const cookieName = cookie?.name ?? DEFAULT_SESSION_COOKIE;
   const finish = internalsOf(provider)?.finish;
   const ruleFor = createRuleMatcher(options.routeRules);
+  let isSvelteKit: boolean | undefined;
 
   async function render(request: Request, url: URL, handler: HostHandler<SessionData>): Promise<Response> {
     // A runtime provider of ours has begun the record already.
@@ -111,8 +110,8 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
       sessionId = await session.save();
     }
     if (response.status < 200) return response;
-    if (response.headers.has('x-sveltekit-page') && !exchange.seesCookieJar)
-      exchange.cannotTell(UNWATCHED_SVELTEKIT);
+    isSvelteKit ||= isSvelteKitPage(response);
+    if (isSvelteKit && !exchange.seesCookieJar) exchange.cannotTell(UNSEEN_SVELTEKIT_COOKIES);
     // A handler may hand the same empty response to every visitor, and this one's cookie must not stay on it.
     if (response.body === null) response = copyResponse(response);
     if (sessionId !== undefined) response.headers.append('set-cookie', sessionCookie(sessionId, cookie));
@@ -123,6 +122,7 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
 
   return {
     async handle(request, handler, platform) {
+      isSvelteKit ??= isCalledBySvelteKit();
       const url = new URL(request.url);
       const next = (): Promise<Response> => render(request, url, handler);
       if (finish || !provider.onRequest) return next();
