@@ -9,9 +9,10 @@ const page = (script, markup = '') => `---\n${script}\n---\n${markup}`;
 
 const FILES = {
   'src/auth.js': `export async function onRequest(context, next) {
-    const { url, locals, request } = context;
+    const { url, locals } = context;
     if (url.pathname === '/me') locals.user = await context.session.get('user');
-    if (request.headers.has('x-rotate')) await context.session.regenerate();
+    if (url.pathname === '/time-to-rotate') globalThis.rotates = true;
+    if (url.pathname === '/stale' && globalThis.rotates) await context.session.regenerate();
     return next();
   }`,
   'src/late.js': `export async function onRequest(context, next) {
@@ -103,7 +104,8 @@ test('with a runtime provider', async () => {
   expect(await texts(...onHosts)).toEqual(onHosts.map(([, { host }]) => host));
 
   await get('/stale');
-  expect((await get('/stale', { ...ann, 'x-rotate': 'yes' })).headers.get('x-astro-cache')).toBe('STALE');
+  await get('/time-to-rotate');
+  expect((await get('/stale', ann)).headers.get('x-astro-cache')).toBe('STALE');
   await sleep(300);
   expect((await get('/me', ann)).text).toBe('ann');
 });

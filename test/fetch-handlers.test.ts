@@ -13,6 +13,7 @@ const FILES = {
   'src/pages/form.astro': page(`Astro.cookies.set('csrf', crypto.randomUUID());`, 'form'),
   'src/pages/me.astro': page('', `{Astro.locals.user ?? 'guest'}`),
   'src/pages/early.astro': page('', `{Astro.locals.early ?? 'guest'}`),
+  'src/pages/guarded.astro': page('', 'members'),
   'src/pages/plain.astro': page('', 'plain'),
   'src/pages/proxied.js': `export const GET = () => fetch('data:text/plain,proxied');`,
 };
@@ -23,6 +24,7 @@ const HANDLERS = {
       fetch(request) {
         const state = new FetchState(request);
         if (state.pathname === '/early') state.locals.early = state.cookies.get('sid')?.value;
+        if (state.pathname === '/guarded' && !request.headers.has('cookie')) return Response.redirect(state.url.origin);
         return middleware(state, () => cache(state, () => pages(state)));
       },
     };`,
@@ -33,6 +35,7 @@ const HANDLERS = {
       getFetchState(context).locals.early = context.req.header('cookie')?.slice(4);
       return next();
     });
+    app.use('/guarded', (context, next) => (context.req.header('cookie') ? next() : context.redirect('/')));
     app.use(cache(), middleware(), pages());
     export default app;`,
 };
@@ -76,6 +79,7 @@ test.for(Object.entries(HANDLERS))('a CDN provider with %s', async ([, handler])
     await told('/early', ANN),
   ];
   expect(seen).toEqual(['plain public', 'form no-store', 'guest public', 'ann no-store', 'ann no-store']);
+  expect(await told('/guarded', ANN)).toBe('members no-store');
 });
 
 test('a CDN provider stores nothing if the handler leaves the middleware out', async () => {

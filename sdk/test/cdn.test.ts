@@ -81,7 +81,7 @@ test('without the integration, a member, a preview and a bad lifetime are refuse
 test('a page with no lifetime streams after holdMs, whole and uncached', async () => {
   const { readable, writable } = new TransformStream();
   const writer = writable.getWriter();
-  void writer.write('head, ');
+  void writer.write(new TextEncoder().encode('head, '));
   const response = await createCdn({ holdMs: 20 }).handle(
     () => new Response(readable, { headers: { 'content-type': 'text/html' } }),
   );

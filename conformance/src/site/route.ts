@@ -82,9 +82,9 @@ async function specialResponse(
 }
 
 /** Some caches take `Range` and `If-None-Match` off a request to get the whole page, and then they do get it. */
-function asAskedFor(script: Script, { headers }: Request): Script {
+function asAskedFor(script: Script, request: Request): Script {
   const needed = { 206: 'range', 304: 'if-none-match' }[script.status ?? 200];
-  if (!needed || headers.has(needed)) return script;
+  if (!needed || request.headers.has(needed)) return script;
   return { ...script, status: 200, body: undefined, responseHeaders: { [WHOLE_HEADER]: 'yes' } };
 }
 

@@ -29,6 +29,7 @@ export default {
   },
   'gives every page a default lifetime': {
     ...changesOptions(({ maxAge }) => ({ maxAge: maxAge || 300 })),
+    optedOut: () => false,
     fails: [
       ...['merge/opt-out', 'rules/opt-out', 'rules/static', 'rules/parameter', 'rules/rest'],
       ...['freshness/no-directives', 'freshness/zero-max-age', 'directives/tags-alone'],
@@ -44,6 +45,7 @@ export default {
   },
   'reads the options only when the page returns': {
     options: (options, early) => early ?? options,
+    optedOut: () => false,
     fails: ['directives/late-*', 'purges/before-the-tag-is-set'],
   },
   'restarts maxAge at each hit': {

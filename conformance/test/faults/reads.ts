@@ -19,7 +19,9 @@ export default {
     fails: ['privacy/shared-pages', 'reads/nothing', 'reads/other-cookies'],
   },
   'stores no page that read anything': {
-    ...changesReads(({ cookies, copies }) => ({ address: cookies.size + copies > 0 })),
+    ...changesReads(({ cookies, copies }) => ({
+      address: cookies.size + copies > 0 ? 'anything' : undefined,
+    })),
     fails: ['reads/guests-share'],
   },
   'does not notice the Cookie header': {

@@ -2,7 +2,7 @@
 // response. So a bare `myCache()` wraps the render itself, as a runtime provider does.
 import type { CacheProvider } from '../contract/types.ts';
 import { isPrerendering } from '../exchange/astro-internals.ts';
-import { beginExchange } from '../exchange/observe.ts';
+import { exchangeFor } from '../exchange/observe.ts';
 import type { Finisher } from './finish.ts';
 
 /** After `onRequest`, Astro deletes `CDN-Cache-Control` and `Cache-Tag`, which here are meant for the CDN. */
@@ -18,7 +18,7 @@ export function bareOnRequest(finisher: Finisher): NonNullable<CacheProvider['on
   return async (context, next) => {
     const { request } = context;
     if (isPrerendering(request)) return next();
-    beginExchange(request).willBeJudged = true;
+    exchangeFor(request).willBeJudged = true;
     const response = await finisher.finish(request, await next(), context);
     keepCdnHeaders(response.headers);
     return response;

@@ -1,11 +1,12 @@
 import type { CacheOptions, RequestContext } from '../contract/types.ts';
 import { inspectJar } from '../exchange/astro-internals.ts';
-import { type Exchange, exchangeOf, noReads } from '../exchange/exchange.ts';
+import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
+import { ReadLog } from '../exchange/reads.ts';
 import { headOf, withMutableHeaders } from '../exchange/response.ts';
 import { noteForwarded } from '../policy/cache-status.ts';
 import { asksForLifetime } from '../policy/lifetime.ts';
 import { Privacy } from '../policy/privacy.ts';
-import { isRefusal, type Refusal } from '../policy/refusal.ts';
+import { isAboutVisitor, isRefusal, type Refusal } from '../policy/refusal.ts';
 import { forbidsSharing, mayHaveComponents, type ResponseHead } from '../policy/responses.ts';
 import { decide, type RenderFacts } from '../policy/storage.ts';
 import { setValidators } from '../policy/validators.ts';
@@ -62,7 +63,8 @@ export class Finisher {
 
     const response = withMutableHeaders(rendered);
     const { headers } = response;
-    setValidators(headers, exchange.options);
+    // The guests' page has the same ones, and would answer 304 to a browser that holds a member's.
+    if (!isRefusal(verdict) || !isAboutVisitor(verdict)) setValidators(headers, exchange.options);
     // Browsers must ask again, or they would miss purges. Astro's `no-cache` would also stop some CDNs.
     const mayGuess = !isRefusal(verdict) || headers.has('etag') || headers.has('last-modified');
     if (mayGuess && !headers.has('cache-control') && !headers.has('expires'))
@@ -86,8 +88,8 @@ export class Finisher {
       return headers;
     }
     const url = new URL(request.url);
-    const key = new CacheKey(this.#platform, this.#settings, this.#privacy, url, noReads());
-    const reads = { ...noReads(), unknown: 'it never sees the render' };
+    const key = new CacheKey(this.#platform, this.#settings, this.#privacy, url, new ReadLog());
+    const reads = Object.assign(new ReadLog(), { unknown: 'it never sees the render' });
     const facts = { request, options, reads, optedOut: false, setsCookie: false, isBare: true };
     const verdict = this.#settings.integration
       ? { refused: 'unseen' }

@@ -4,7 +4,7 @@ import { addVary } from '../policy/headers.ts';
 import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import { headersAmong, isForEveryone } from '../policy/privacy.ts';
 import { canonicalPath, marksOf } from '../policy/purge.ts';
-import { isRefusal, type Refusal } from '../policy/refusal.ts';
+import { isAboutVisitor, isRefusal, type Refusal } from '../policy/refusal.ts';
 import { mayHaveComponents, type ResponseHead } from '../policy/responses.ts';
 import type { Storable } from '../policy/storage.ts';
 import { type Bytes, concat } from '../util/bytes.ts';
@@ -184,9 +184,7 @@ export class Fill {
     const { engine, context, exchange } = this.#transaction;
     engine.hitForPass.add(this.#transaction, this.#found);
     engine.log.refused(context, refusal);
-    if (refusal.option) engine.log.cannotTell(context, exchange?.reads.unknown);
-    // A member's own render says nothing about the guests' page either.
-    const isAboutVisitor = refusal.option !== undefined && refusal.refused !== 'address';
-    if (this.#found.page && !isAboutVisitor) await engine.store.delete(this.#found.slot);
+    if (isAboutVisitor(refusal)) engine.log.cannotTell(context, exchange?.reads.unknown);
+    else if (this.#found.page) await engine.store.delete(this.#found.slot);
   }
 }

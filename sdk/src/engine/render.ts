@@ -1,7 +1,6 @@
 import type { CacheOptions } from '../contract/types.ts';
 import { inspectJar } from '../exchange/astro-internals.ts';
 import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
-import { beginExchange } from '../exchange/observe.ts';
 import { headOf, withMutableHeaders } from '../exchange/response.ts';
 import { splitList } from '../policy/headers.ts';
 import { asksForLifetime, type Lifetime, lifetimeInHeaders, lifetimeOf } from '../policy/lifetime.ts';
@@ -37,12 +36,6 @@ function takeOptionsHeader(headers: Headers): CacheOptions | undefined {
   }
 }
 
-/** A site's fetch handler may run the middleware outside the cache. The record has then begun already. */
-export function exchangeFor(request: Request): Exchange {
-  const begun = exchangeOf(request);
-  return begun?.isInMiddleware ? begun : beginExchange(request);
-}
-
 export interface RenderRules {
   privacy: Privacy;
   sharedCacheControl: boolean;
@@ -64,12 +57,16 @@ export class Render {
     request: Request,
     next: () => Promise<Response>,
     rules: RenderRules,
-    exchange: Exchange = exchangeFor(request),
+    exchange: Exchange,
   ): Promise<Render> {
     exchange.willBeJudged = true;
-    const response = await next();
-    inspectJar(exchange, request, response);
-    return new Render(exchange, response, rules);
+    try {
+      const response = await next();
+      inspectJar(exchange, request, response);
+      return new Render(exchange, response, rules);
+    } finally {
+      exchange.isOpen = false;
+    }
   }
 
   private constructor(exchange: Exchange, original: Response, { privacy, sharedCacheControl }: RenderRules) {
@@ -77,7 +74,12 @@ export class Render {
     this.original = original;
     this.response = withMutableHeaders(original);
     const { headers, status } = this.response;
-    exchange.declared = takeOptionsHeader(headers) ?? exchange.declared;
+    const declaredElsewhere = takeOptionsHeader(headers);
+    if (declaredElsewhere) {
+      exchange.declared = declaredElsewhere;
+      if (exchange.reads.copies === 0)
+        exchange.cannotTell('the route was given another request than the provider');
+    }
     this.head = headOf(this.response);
     this.#privacy = privacy;
     this.#own = {

@@ -56,8 +56,9 @@ async function lookUp(transaction: Transaction): Promise<Found | undefined> {
 async function renderWithoutLookup(transaction: Transaction, recentMiss: Found): Promise<Response> {
   const render = await transaction.render();
   const verdict = render.judge();
-  if (isRefusal(verdict)) return labelForwarded(render.response, 'uri-miss', verdict);
-  return new Fill(transaction, recentMiss, transaction.key).follow(render);
+  if (!isRefusal(verdict)) return new Fill(transaction, recentMiss, transaction.key).follow(render);
+  transaction.engine.log.refused(transaction.context, verdict);
+  return labelForwarded(render.response, 'uri-miss', verdict);
 }
 
 /** Answers from the store, from another visitor's render, or by rendering. */

@@ -1,5 +1,6 @@
 import type { RequestContext, WaitUntil } from '../contract/types.ts';
 import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
+import { exchangeFor } from '../exchange/observe.ts';
 import type { RequestLike } from '../policy/headers.ts';
 import { asksForLifetime } from '../policy/lifetime.ts';
 import { ANONYMOUS } from '../policy/privacy.ts';
@@ -8,13 +9,13 @@ import { describeFailure, isSetupError } from '../util/errors.ts';
 import { platformWaitUntil } from '../util/platform.ts';
 import type { RequestGroup } from './coalescing.ts';
 import type { Engine, Lookup } from './engine.ts';
-import { exchangeFor, Render } from './render.ts';
+import { Render } from './render.ts';
 import { labelForwarded } from './replay.ts';
 
 /** The request as it came. The cache reads this one, so that its own reads are not taken for the render's. */
 export function asItCame(request: Request): RequestLike {
   const exchange = exchangeOf(request);
-  return exchange?.isInMiddleware ? exchange.request : request;
+  return exchange?.isOpen ? exchange.request : request;
 }
 
 /** One request that the cache could not answer at once. */
@@ -80,7 +81,7 @@ export class Transaction {
     const exchange = exchangeFor(request);
     this.exchange = exchange;
     this.request = exchange.request;
-    prepare?.(request);
+    exchange.aside(() => prepare?.(request));
     const { sharedCacheControl } = this.engine.settings;
     return Render.run(request, this.#next, { privacy: this.lookup.privacy, sharedCacheControl }, exchange);
   }

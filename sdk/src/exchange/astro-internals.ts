@@ -1,7 +1,7 @@
 // Every use, at run time, of what Astro does not promise. Each one checks itself. When a check fails, the record
 // says that the cache cannot tell what the render read, and the page is not shared with anyone who has a cookie.
 import type { Exchange, PendingCookies, WatchedCache } from './exchange.ts';
-import { observeJar, observeProperty, observeRequest, standInFor } from './observe.ts';
+import { observeJar, observeProperty, observeRequest } from './observe.ts';
 
 /** Cookies from `Astro.cookies` and the session hang on a response here, until the adapter makes headers of them. */
 const COOKIES = Symbol.for('astro.cookies');
@@ -47,6 +47,11 @@ export function isPrerendering(request: Request): boolean {
   return Object.getOwnPropertyDescriptor(request, 'headers')?.set !== undefined;
 }
 
+/** A jar reads the `Cookie` header at its first use. So if a question makes it do that, nobody had asked it before. */
+function isUnusedAndObserved(exchange: Exchange, jar: Jar): boolean {
+  return exchange.aside(() => jar.has?.('routecache-probe')).reads.headers.has('cookie');
+}
+
 /** Looks at the jar on a rendered response, which is all that a provider without the integration sees of cookies. */
 export function inspectJar(exchange: Exchange, request: Request, response: Response): void {
   const key = jarKeyOf(response);
@@ -56,19 +61,30 @@ export function inspectJar(exchange: Exchange, request: Request, response: Respo
   const { reads, isBare } = exchange;
   if (!isBare || reads.copies > 0 || reads.headers.has('cookie')) return;
 
-  if (!jar?.has) {
-    if (ORIGIN_PATHNAME in request)
-      exchange.cannotTell('the response has no cookie jar. Use the integration');
-    // An unknown host may have read the session before it called the provider.
-    else reads.session = true;
-  } else if (exchange.aside(() => jar.has?.('routecache-probe')).reads.headers.has('cookie')) {
-    // So the jar had not been used yet. It has parsed the header now, and will not read it again.
-    observeJar(exchange, jar);
+  if (jar?.has) {
+    // A component may still use it, and from now on it answers from memory.
+    if (isUnusedAndObserved(exchange, jar)) observeJar(exchange, jar);
+    else
+      exchange.cannotTell(
+        "Astro's cookie jar does not read the request that the cache sees. Use the integration",
+      );
+  } else if (ORIGIN_PATHNAME in request) {
+    exchange.cannotTell('the response has no cookie jar. Use the integration');
   } else {
-    exchange.cannotTell(
-      "Astro's cookie jar does not read the request that the cache sees. Use the integration",
-    );
+    // An unknown host may have read the session before it called the provider.
+    reads.session = true;
   }
+}
+
+/** Behaves as `target` does, and tells of each use. Its methods run on the real object, whose private fields they need. */
+function standInFor(target: object, onUse: () => void): object {
+  return new Proxy(target, {
+    get(_target, name) {
+      if (typeof name === 'string') onUse();
+      const member: unknown = Reflect.get(target, name);
+      return typeof member === 'function' && name !== 'constructor' ? member.bind(target) : member;
+    },
+  });
 }
 
 function onAssignment<Value>(owner: object, name: string, listener: (value: Value) => void): void {
@@ -87,13 +103,10 @@ function onAssignment<Value>(owner: object, name: string, listener: (value: Valu
 /** A rewrite replaces the request with a copy. The copy is observed in turn, so making it reads nothing. */
 function followRewrites(exchange: Exchange, owner: object): void {
   onAssignment<Request>(owner, 'request', (replacement) => {
-    const { reads } = exchange;
-    const wasJustCopied = reads.copiedThisTick;
-    observeRequest(exchange, replacement);
     // Astro marks its own copy before it next waits. A site may have looked inside one that it made itself.
-    if (wasJustCopied && !(ORIGIN_PATHNAME in replacement)) {
-      queueMicrotask(() => ORIGIN_PATHNAME in replacement && reads.copies--);
-    }
+    if (!(ORIGIN_PATHNAME in replacement))
+      exchange.reads.forgiveLastCopy(() => ORIGIN_PATHNAME in replacement);
+    observeRequest(exchange, replacement);
   });
 }
 
@@ -123,7 +136,7 @@ function observeAddress(exchange: Exchange, state: FetchState, context: Context)
   }
   if (!isObservable) exchange.cannotTell(changed("how a page gets the client's address"));
   state.getClientAddress = () => {
-    exchange.reads.address = true;
+    exchange.reads.noteAddress('clientAddress');
     return getClientAddress.call(state);
   };
 }
@@ -136,11 +149,8 @@ function inspectLocals(exchange: Exchange, locals: { netlify?: { context?: objec
   const netlify = locals.netlify?.context;
   if (!netlify) return;
   observeProperty(netlify, 'cookies', () => exchange.reads.headers.add('cookie'));
-  for (const name of ['ip', 'geo']) {
-    observeProperty(netlify, name, () => {
-      exchange.reads.address = true;
-    });
-  }
+  for (const name of ['ip', 'geo'])
+    observeProperty(netlify, name, () => exchange.reads.noteAddress(`context.${name}`));
 }
 
 /** Fills in the record from a middleware's context. A rewrite brings a new context, which needs this again. */

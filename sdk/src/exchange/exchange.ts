@@ -1,7 +1,7 @@
 import type { CacheOptions } from '../contract/types.ts';
 import type { RequestLike } from '../policy/headers.ts';
-import type { Reads } from '../policy/privacy.ts';
 import type { RenderFacts } from '../policy/storage.ts';
+import { ReadLog } from './reads.ts';
 
 // A registered symbol, since a host and a provider may load separate copies of this module.
 const EXCHANGE: unique symbol = Symbol.for('routecache.exchange');
@@ -16,26 +16,20 @@ export interface PendingCookies {
   headers(): Iterator<string>;
 }
 
-export const noReads = (): Reads => ({
-  cookies: new Set(),
-  headers: new Set(),
-  copies: 0,
-  session: false,
-  address: false,
-});
-
 /**
  * The one record of a request that is rendered: its directives, what the render read, and the cookies it set.
  * The provider or the host begins it, and the host fills in what only it can see.
  */
 export class Exchange implements RenderFacts {
   readonly request: RequestLike;
-  reads: Reads = noReads();
+  reads: ReadLog = new ReadLog();
   readonly pendingCookies: Set<PendingCookies> = new Set();
   /** Something may set a cookie after the cache has had its last word. */
   mayHideCookies = false;
   /** What `setHeaders` was given. It counts only where no host shows the request's `cache`. */
   declared: CacheOptions = {};
+  /** Until the route has returned its response. The same `Request` may then be handled again, with a new record. */
+  isOpen = true;
   isBare = true;
   seesCookieJar = false;
   /** The provider will judge the response by this record, so its `setHeaders` only takes note of the options. */
@@ -50,7 +44,6 @@ export class Exchange implements RenderFacts {
   constructor(request: Request) {
     const { method, url, headers } = request;
     this.request = { method, url, headers: new Headers(headers) };
-    this.follow(request);
   }
 
   /** Lets an object that belongs to this request lead to its record. False if it already does. */
@@ -107,9 +100,9 @@ export class Exchange implements RenderFacts {
   }
 
   /** Runs `work` off the record, and gives back what it read. */
-  aside<Result>(work: () => Result): { result: Result; reads: Reads } {
+  aside<Result>(work: () => Result): { result: Result; reads: ReadLog } {
     const { reads } = this;
-    this.reads = noReads();
+    this.reads = new ReadLog();
     try {
       return { result: work(), reads: this.reads };
     } finally {

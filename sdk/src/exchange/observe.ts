@@ -1,5 +1,6 @@
 // Records what a render reads of its request. It needs only web-standard objects, so it works under any framework.
 import { Exchange, exchangeOf } from './exchange.ts';
+import { observeNativeCopies } from './native-copies.ts';
 
 type Method = (...parameters: unknown[]) => unknown;
 
@@ -17,33 +18,14 @@ function noting(
   return { value, configurable: true, writable: true };
 }
 
-const noteName = ({ reads }: Exchange, name: unknown): unknown =>
-  reads.headers.add(String(name).toLowerCase());
-
-function noteCopy({ reads }: Exchange): void {
-  reads.copies++;
-  reads.copiedThisTick = true;
-  queueMicrotask(() => {
-    reads.copiedThisTick = false;
-  });
-}
+const noteName = ({ reads }: Exchange, name: unknown): void => reads.noteHeader(String(name).toLowerCase());
+const noteCopy = ({ reads }: Exchange): void => reads.noteCopy();
 
 const HEADER_OBSERVERS: PropertyDescriptorMap = /* @__PURE__ */ Object.fromEntries([
   ...['get', 'has'].map((name) => [name, noting(name, noteName)]),
   ...['entries', 'keys', 'values', 'forEach', Symbol.iterator].map((name) => [name, noting(name, noteCopy)]),
 ]);
 const CLONE_OBSERVER = /* @__PURE__ */ noting('clone', noteCopy);
-
-/** Behaves as `target` does. Its methods run on the real object, whose private fields they need. */
-export function standInFor<Target extends object>(target: Target, onUse?: () => void): Target {
-  return new Proxy(target, {
-    get(_target, name) {
-      if (typeof name === 'string') onUse?.();
-      const member: unknown = Reflect.get(target, name);
-      return typeof member === 'function' && name !== 'constructor' ? member.bind(target) : member;
-    },
-  });
-}
 
 /** Calls `onRead` whenever the property is read. */
 export function observeProperty(owner: object, name: string, onRead: () => void): void {
@@ -59,39 +41,35 @@ export function observeProperty(owner: object, name: string, onRead: () => void)
   });
 }
 
-function install(exchange: Exchange, request: Request, copiesNatively: boolean): void {
-  const { headers } = request;
-  exchange.follow(request);
-  if (!exchange.follow(headers)) return;
-  // A request that is handled a second time has its observers already.
-  if (Object.hasOwn(headers, 'get') && Object.hasOwn(request, 'clone')) return;
-  Object.defineProperties(headers, HEADER_OBSERVERS);
-  Object.defineProperties(request, {
-    clone: CLONE_OBSERVER,
-    // A runtime cannot take a stand-in for its own `Headers`, so it must copy through the iterator.
-    headers: { value: copiesNatively ? standInFor(headers) : headers, configurable: true },
+/** Cloudflare says in `request.cf` where the client is. */
+function observeLocation(exchange: Exchange, request: Request & { cf?: object }): void {
+  if (!request.cf) return;
+  // The original is frozen.
+  const original = request.cf;
+  const cf = { ...original };
+  const note = (): void => exchange.reads.noteAddress('request.cf');
+  for (const name of Object.keys(cf)) observeProperty(cf, name, note);
+  Object.defineProperty(cf, 'toJSON', {
+    value() {
+      // The runtime copies a request's `cf` this way, right after its headers.
+      if (!exchange.reads.areHeadersJustTaken) note();
+      return original;
+    },
   });
-  // Cloudflare says here where the client is.
-  observeProperty(request, 'cf', () => Object.assign(exchangeOf(request)?.reads ?? {}, { address: true }));
+  Object.defineProperty(request, 'cf', { value: cf, configurable: true });
 }
 
-/** Such a runtime also takes a request's headers unseen in `new Request(url, request)` and `fetch(url, request)`. */
-function observeRequestCopies(): void {
-  function note(parameters: unknown[]): void {
-    for (const exchange of parameters.map(exchangeOf)) if (exchange) noteCopy(exchange);
-  }
-  globalThis.Request = new Proxy(Request, {
-    construct(target, parameters, subclass) {
-      note(parameters);
-      return Reflect.construct(target, parameters, subclass);
-    },
+function install(exchange: Exchange, request: Request, copiesNatively: boolean): void {
+  const { headers } = request;
+  exchange.follow(headers);
+  Object.defineProperties(headers, HEADER_OBSERVERS);
+  // Pinned, since some servers make a new `Headers` each time they are asked.
+  Object.defineProperties(request, {
+    clone: CLONE_OBSERVER,
+    headers: { value: headers, configurable: true },
   });
-  globalThis.fetch = new Proxy(fetch, {
-    apply(target, _receiver, parameters) {
-      note(parameters);
-      return Reflect.apply(target, globalThis, parameters);
-    },
-  });
+  if (copiesNatively) observeProperty(request, 'headers', () => exchange.reads.noteHeadersTaken());
+  observeLocation(exchange, request);
 }
 
 let copiesNatively: boolean | undefined;
@@ -103,22 +81,22 @@ function probeRuntime(): boolean {
   install(exchange, request, false);
   const copies = [() => new Headers(request.headers), () => new Request(request.url, request)];
   if (copies.every((copy) => exchange.aside<unknown>(copy).reads.copies > 0)) return false;
-  observeRequestCopies();
+  observeNativeCopies();
   return true;
 }
 
 /** From now on, reads of `request` go into the record. */
 export function observeRequest(exchange: Exchange, request: Request): void {
-  // Nothing else is ever stored.
-  if (exchange.request.method !== 'GET') {
-    exchange.follow(request);
-    return;
-  }
+  // Only the answer to a GET is ever stored.
+  if (!exchange.follow(request) || exchange.request.method !== 'GET') return;
   copiesNatively ??= probeRuntime();
   install(exchange, request, copiesNatively);
 }
 
-export function beginExchange(request: Request): Exchange {
+/** The request's record. Whoever needs it first begins it: the provider, or a host that runs outside the provider. */
+export function exchangeFor(request: Request): Exchange {
+  const begun = exchangeOf(request);
+  if (begun?.isOpen) return begun;
   const exchange = new Exchange(request);
   observeRequest(exchange, request);
   return exchange;

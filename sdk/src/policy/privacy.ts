@@ -23,10 +23,9 @@ export interface Reads {
   headers: Set<string>;
   /** How often all headers were read: by a loop, a copy or `clone()`. */
   copies: number;
-  /** A copy was made since the render last waited. */
-  copiedThisTick?: boolean;
   session: boolean;
-  address: boolean;
+  /** How the client's address was read, if it was: `clientAddress`, for example. */
+  address?: string;
   /** Why the cache cannot tell what else was read, if so. */
   unknown?: string;
 }
@@ -117,7 +116,7 @@ export class Privacy {
   sharingOf(reads: Reads): Sharing {
     const anonymous = reads.copies > 0 || reads.unknown !== undefined || reads.headers.has('cookie');
     const audience: Audience = { withoutCookies: [], withoutHeaders: [], anonymous };
-    const sharing: Sharing = { audience, vary: [], address: reads.address ? 'clientAddress' : undefined };
+    const sharing: Sharing = { audience, vary: [], address: reads.address };
 
     if (anonymous && this.#options.vary?.cookies?.length) sharing.vary.push('cookie');
     for (const name of reads.session ? new Set([this.sessionCookie, ...reads.cookies]) : reads.cookies) {

@@ -9,3 +9,7 @@ export interface Refusal {
 }
 
 export const isRefusal = (verdict: object): verdict is Refusal => 'refused' in verdict;
+
+/** The render was one visitor's own, and says nothing about the page that the others get. */
+export const isAboutVisitor = ({ refused }: Refusal): boolean =>
+  ['session', 'cookie', 'credential', 'authorization', 'bypass'].includes(refused);

@@ -51,7 +51,7 @@ export function decide<OwnLifetime extends object>(
   if (isRefusal(lifetime)) return lifetime;
 
   const { audience, vary, address } = privacy.sharingOf(render.reads);
-  if (address === 'clientAddress') return { refused: 'address', input: address };
+  if (address && render.reads.address) return { refused: 'address', input: address };
   if (address) return { refused: 'address', input: address, option: 'ignore.headers' };
   if (render.isBare && privacy.hasSession(request.headers)) return privacy.sessionRefusal;
   const exclusion = privacy.exclusionFrom(audience, request.headers);

@@ -9,6 +9,8 @@ export interface SetupHook {
     routeRules?: Record<string, CacheOptions>;
     session?: false | { cookie?: string | { name?: string }; driver?: string | SessionDriverConfig<object> };
     cacheDir: URL;
+    srcDir: URL;
+    fetchFile?: string | null;
     base?: string;
     serverIslands?: { routePrefix?: string };
     image?: { endpoint?: { route?: string } };

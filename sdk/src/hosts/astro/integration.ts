@@ -37,6 +37,8 @@ export interface IntegrationDefinition {
   volatileSessions?: boolean;
   /** What else the platform needs of a build that uses `cache`, which is one of this SDK's. */
   vitePlugins?(cache: CacheProviderConfig<object>): object[];
+  /** More of Astro's hooks, but not `astro:config:setup`, such as one that checks what the adapter has built. */
+  hooks?: object;
 }
 
 type Options = IntegrationOptions<object, string> & Record<string, unknown>;
@@ -85,6 +87,7 @@ export function defineIntegration<Given extends object>(
     return {
       name: definition.name,
       hooks: {
+        ...definition.hooks,
         'astro:config:setup'(hook) {
           const takesMorePaths = Boolean(internalsOfConfig(hook.config.cache?.provider ?? cache)?.purge);
           if (cache) {

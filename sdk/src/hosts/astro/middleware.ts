@@ -3,12 +3,13 @@ import type { APIContext, MiddlewareHandler, MiddlewareNext } from 'astro';
 import { type Internals, internalsBehind } from '../../contract/internals.ts';
 import { observeContext } from '../../exchange/astro-internals.ts';
 import { type Exchange, exchangeOf } from '../../exchange/exchange.ts';
-import { beginExchange } from '../../exchange/observe.ts';
+import { exchangeFor } from '../../exchange/observe.ts';
 import { withMutableHeaders } from '../../exchange/response.ts';
 import { createReporter } from '../../util/log.ts';
 
 const NOT_FIRST =
   "this version of Astro has changed how it orders middleware, and Routecache's may not be first";
+const UNSEEN_HANDLER = "the site's fetch handler was given another request than Astro's middleware";
 const HIDDEN =
   "Nothing is cached: what wraps or replaces the provider must pass invalidate()'s argument on as it is.";
 
@@ -32,7 +33,10 @@ async function run(context: APIContext, next: MiddlewareNext, isOutermost: boole
   // handler `context.cache` may not exist yet.
   if (context.isPrerendered || context.cache?.enabled === false) return next();
   const { request } = context;
-  const exchange = exchangeOf(request) ?? exchangeOf(context.cache) ?? beginExchange(request);
+  const hasRecord = exchangeOf(request) !== undefined;
+  // The `cache` outlasts a rewrite, also one that the record could not follow.
+  const exchange = exchangeOf(context.cache) ?? exchangeFor(request);
+  if (settings.watchesFetchHandler && !hasRecord) exchange.cannotTell(UNSEEN_HANDLER);
   observeContext(exchange, context);
   // A rewrite runs the middleware again inside itself.
   if (exchange.isInMiddleware) return next();

@@ -2,8 +2,7 @@ import { internalsOfConfig } from '../../contract/config.ts';
 import type { CacheProviderConfig } from '../../contract/types.ts';
 import { needsWholeQuery } from '../../policy/keys.ts';
 import type { SetupHook } from './hook.ts';
-import { outermost } from './outermost.ts';
-import { virtualModule } from './virtual-module.ts';
+import { hasFetchHandler, observeFetchHandler, outermost, virtualModule } from './vite-plugins.ts';
 
 type Cache = CacheProviderConfig<object>;
 
@@ -37,8 +36,17 @@ export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: C
   if (isDev) return;
 
   const entrypoint = new URL('./middleware.js', import.meta.url);
-  const settings = virtualModule('virtual:routecache/middleware', { isCdn: Boolean(internals.finish) });
-  const plugins = [settings, outermost(entrypoint), ...(vitePlugins?.(cache) ?? [])];
+  const isCdn = Boolean(internals.finish);
+  const settings = virtualModule('virtual:routecache/middleware', async (build) => ({
+    isCdn,
+    watchesFetchHandler: isCdn && (await hasFetchHandler(build, config)),
+  }));
+  const plugins = [
+    settings,
+    outermost(entrypoint),
+    isCdn && observeFetchHandler(),
+    ...(vitePlugins?.(cache) ?? []),
+  ];
   hook.updateConfig({ vite: { plugins } });
   hook.addMiddleware({ order: 'pre', entrypoint });
 }

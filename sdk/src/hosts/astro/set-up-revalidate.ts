@@ -1,6 +1,6 @@
 import { isRecord, type OptionRule, option } from '../../contract/options.ts';
 import type { SetupHook } from './hook.ts';
-import { virtualModule } from './virtual-module.ts';
+import { virtualModule } from './vite-plugins.ts';
 
 export interface RevalidateRoute {
   /** Default: `/api/revalidate`. */
@@ -26,7 +26,7 @@ export function setUpRevalidate(
   { path = '/api/revalidate', secretEnv }: RevalidateRoute,
   takesMorePaths: boolean,
 ): void {
-  const options = virtualModule('virtual:routecache/revalidate', { secretEnv, takesMorePaths });
+  const options = virtualModule('virtual:routecache/revalidate', () => ({ secretEnv, takesMorePaths }));
   hook.updateConfig({ vite: { plugins: [options] } });
   hook.injectRoute({
     // The site's `trailingSlash` decides how the URL ends.

@@ -4,6 +4,6 @@ declare module 'virtual:routecache/revalidate' {
 }
 
 declare module 'virtual:routecache/middleware' {
-  const settings: { isCdn: boolean };
+  const settings: { isCdn: boolean; watchesFetchHandler: boolean };
   export default settings;
 }

@@ -8,8 +8,7 @@ import type {
   SessionDriver,
   WaitUntil,
 } from '../../contract/types.ts';
-import { exchangeOf } from '../../exchange/exchange.ts';
-import { beginExchange } from '../../exchange/observe.ts';
+import { exchangeFor } from '../../exchange/observe.ts';
 import { copyResponse, withMutableHeaders } from '../../exchange/response.ts';
 import { DEFAULT_SESSION_COOKIE } from '../../policy/cookies.ts';
 import { invalidateWith, RouteCache } from './cache.ts';
@@ -87,9 +86,7 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
   let isSvelteKit: boolean | undefined;
 
   async function render(request: Request, url: URL, handler: HostHandler<SessionData>): Promise<Response> {
-    // A runtime provider of ours has begun the record already.
-    const begun = exchangeOf(request);
-    const exchange = begun?.isBare ? begun : beginExchange(request);
+    const exchange = exchangeFor(request);
     exchange.isBare = false;
     const cache = new RouteCache(provider);
     exchange.watchCache(cache);
@@ -106,6 +103,7 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
       response = withMutableHeaders(await handler({ cache, session, cookies }));
       exchange.pageResponded();
     } finally {
+      exchange.isOpen = false;
       // Also after a throw: a sign-out must hold even if the page behind it fails.
       sessionId = await session.save();
     }

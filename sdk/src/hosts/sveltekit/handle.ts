@@ -28,7 +28,7 @@ function observeEvent(exchange: Exchange, event: RequestEvent): void {
   const { fetch, getClientAddress, url } = event;
   Object.assign(event, {
     getClientAddress() {
-      exchange.reads.address = true;
+      exchange.reads.noteAddress('getClientAddress');
       return getClientAddress();
     },
     fetch(input: RequestInfo | URL, init?: RequestInit) {

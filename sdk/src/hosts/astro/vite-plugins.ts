@@ -1,0 +1,71 @@
+// What the integration changes in a build. Where Astro's modules are not as expected, a plugin does nothing, and the
+// middleware notices at run time.
+import type { SetupHook } from './hook.ts';
+
+const ASTRO_MIDDLEWARE = '\0virtual:astro:middleware';
+const ASTRO_FETCH_HANDLER = '\0virtual:astro:fetchable';
+
+/** The part of a Vite plugin's `this` that we use. */
+export interface PluginContext {
+  resolve(id: string): Promise<object | null>;
+  warn(message: string): void;
+}
+
+/** This module also loads where `node:url` does not. */
+const pathOf = ({ pathname }: URL): string => decodeURIComponent(pathname).replace(/^\/(?=[a-z]:\/)/i, '');
+
+/** A file as the string literal that it is imported by. */
+export const importPath = (file: URL): string => JSON.stringify(pathOf(file));
+
+/** Serves a module named `id`, whose default export is what `settings` gives. */
+export function virtualModule(
+  id: string,
+  settings: (build: PluginContext) => object | Promise<object>,
+): object {
+  return {
+    name: id,
+    resolveId: (asked: string) => (asked === id ? `\0${id}` : undefined),
+    async load(this: PluginContext, asked: string) {
+      return asked === `\0${id}` ? `export default ${JSON.stringify(await settings(this))};` : undefined;
+    },
+  };
+}
+
+/** Whether the site has a `src/fetch.ts`, or the file that it names in place of that. */
+export async function hasFetchHandler(
+  build: PluginContext,
+  { srcDir, fetchFile }: SetupHook['config'],
+): Promise<boolean> {
+  return fetchFile !== null && (await build.resolve(pathOf(srcDir) + (fetchFile ?? 'fetch'))) !== null;
+}
+
+/**
+ * Makes the middleware in `file` the outermost. Astro runs middleware in the order of the site's integrations, and
+ * one that came before ours could read the session, or set a cookie, unseen.
+ */
+export function outermost(file: URL): object {
+  const path = importPath(file);
+  return {
+    name: 'routecache:outermost-middleware',
+    transform(code: string, id: string): string | undefined {
+      if (id !== ASTRO_MIDDLEWARE) return undefined;
+      const ours = code.split('\n').find((line) => line.includes(path));
+      const name = /onRequest as (\w+)/.exec(ours ?? '')?.[1];
+      const list = new RegExp(`(= sequence\\(\\s*)((?:\\w+,)*?)${name},`);
+      return name && list.test(code) ? code.replace(list, `$1${name}.outermost,$2`) : undefined;
+    },
+  };
+}
+
+/** Begins each request's record before the site's own fetch handler runs. */
+export function observeFetchHandler(): object {
+  const ours = importPath(new URL('./fetch-handler.js', import.meta.url));
+  return {
+    name: 'routecache:observe-fetch-handler',
+    transform(code: string, id: string): string | undefined {
+      const file = id === ASTRO_FETCH_HANDLER && /^export \{ default \} from (".+");$/.exec(code)?.[1];
+      if (!file) return undefined;
+      return `import handler from ${file}; import { observed } from ${ours}; export default observed(handler);`;
+    },
+  };
+}
