@@ -10,6 +10,7 @@ allowBuilds:
   node: true
   esbuild: false
   sharp: false
+  bun: false
   cpu-features: false
   deno: false
   protobufjs: false

@@ -32,6 +32,19 @@ async function churn(provider, from, to) {
   }
 }
 
+/** The heap that a cache with a `maxBytes` of 8 MB takes, once it is full of small pages with 1,000 tags each. */
+async function heapOfTags(headers) {
+  const before = await bytesInUse();
+  const provider = factories.ours({ maxBytes: 8e6 });
+  for (let page = 0; page < 300; page++) {
+    const tags = Array.from({ length: 1000 }, (_, tag) => `${page}-${tag}`).join();
+    await visit(provider, contextFor(`/${page}`), routeWith(BODY, { tags, headers }));
+  }
+  const bytes = (await bytesInUse()) - before;
+  await provider.invalidate({ tags: 'keeps the provider alive until here' });
+  return bytes;
+}
+
 export default async function* () {
   // So that compiled code is not counted.
   await churn(factories.ours({ max: 100 }), 0, 3000);
@@ -42,6 +55,15 @@ export default async function* () {
   await churn(provider, 2 * MAX, 10 * MAX);
   const late = (await bytesInUse()) - before;
   await provider.invalidate({ tags: 'keeps the provider alive until here' });
+
+  const heaps = [await heapOfTags(), await heapOfTags({ vary: 'X-Variant' })];
+  yield {
+    work: 'Heap with a `maxBytes` of 8 MB and 1,000 tags a page',
+    result: `${figure(heaps[0] / 1e6)} MB`,
+    detail: `${figure(heaps[1] / 1e6)} MB with \`Vary\``,
+    target: '16 MB',
+    met: Math.max(...heaps) <= 16e6,
+  };
 
   const overhead = late / MAX - BODY.length - HEADER_BYTES;
   const detail = `${figure(late / 1e6)} against ${figure(early / 1e6)} MB`;

@@ -1,5 +1,10 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runProcess } from '@routecache/conformance/backends';
+import memoryProvider from '@routecache/provider-memory';
 import { expect, test } from 'vitest';
-import { build, createSite, serve } from './support/astro.ts';
+import { ASTRO, build, createSite, ROOT, serve, writeFiles } from './support/astro.ts';
 
 const PACKAGES = ['@astrojs/node', '@routecache/provider-memory'];
 
@@ -66,4 +71,47 @@ test('a bad option stops the build, by name', async () => {
   await expect(build(site)).rejects.toThrow(
     '[routecache:memory] The option `max` must be a whole number above 0',
   );
+});
+
+test('on Astro 6, the build names the versions that work', () => {
+  const site = createSite([], {});
+  rmSync(join(site, 'node_modules/astro'));
+  writeFiles(site, { 'node_modules/astro/package.json': '{ "version": "6.4.2" }' });
+  const hook = { command: 'build', config: { root: pathToFileURL(`${site}/`) } };
+  expect(() => memoryProvider().hooks['astro:config:setup'](hook)).toThrow(
+    'needs Astro 7.5 or later, and this site has 6.4.2',
+  );
+});
+
+test("every integration type-checks under Astro's strictest preset", async () => {
+  const names = ['cloudflare', 'deno', 'memory', 'netlify', 'upstash', 'vercel'];
+  const site = createSite(
+    names.map((name) => `@routecache/provider-${name}`),
+    {
+      'tsconfig.json': '{ "extends": "astro/tsconfigs/strictest", "include": ["astro.config.ts"] }',
+      'astro.config.ts': `import { defineConfig } from 'astro/config';
+      import { memoryCache, memorySession } from '@routecache/provider-memory';
+      ${names.map((name) => `import ${name} from '@routecache/provider-${name}';`).join('')}
+      export default defineConfig({
+        integrations: [${names.map((name) => `${name}()`)}],
+        cache: { provider: memoryCache() },
+        session: { driver: memorySession() },
+      });`,
+    },
+  );
+  const args = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit'];
+  expect(await runProcess({ label: 'tsc', file: process.execPath, args, cwd: site })).toBe('');
+});
+
+test("astro dev reads the webhook's secret from .env", async () => {
+  const site = createSite(PACKAGES, {
+    '.env': 'ROUTECACHE_REVALIDATE_SECRET=from-the-file',
+    'astro.config.mjs': config('integrations: [memory({ revalidate: true })]'),
+  });
+  const args = (port) => [ASTRO, 'dev', '--host', '127.0.0.1', '--port', String(port)];
+  const server = await serve(site, { NODE_ENV: 'development', VITEST: '' }, args);
+  const headers = { authorization: 'Bearer from-the-file', 'content-type': 'application/json' };
+  expect(
+    (await server.fetch('/api/revalidate', { method: 'POST', headers, body: '{"tags":["a"]}' })).status,
+  ).toBe(200);
 });

@@ -27,7 +27,9 @@ export type Promised =
   /** Instances that share a store refresh a stale page once between them. */
   | 'atomic-claim'
   /** Purges and renders are put in order without comparing the instances' clocks. */
-  | 'ordered-purges';
+  | 'ordered-purges'
+  /** A write from one instance does not bring back a session that another has removed. */
+  | 'conditional-write';
 
 /** What some cases need. A target has these only if it lists them, in `has`. */
 export type Offered =
@@ -73,6 +75,8 @@ export interface TargetDefinition {
   lacks?: Partial<Record<Capability, string>>;
   /** How long a write or a purge may take to reach every instance. */
   lagMs?: number;
+  /** How much longer than 5 s a purge may go on trying while the platform answers 429. */
+  throttleWindowMs?: number;
   /** Starts the backend on loopback. If it throws, the run fails. */
   start?(run: { host: HostName }): Promise<Backend>;
 }

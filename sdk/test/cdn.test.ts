@@ -23,7 +23,7 @@ describe('the tag encoding', () => {
   );
 
   test('is safe on every platform, and keeps tags apart from each other and from paths', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(anyTag, anyTag, (one, other) => {
         expect(encodeTag(one)).toMatch(/^[a-z\d_.:/%~-]{1,256}$/);
         expect(encodeTag(one) === encodeTag(other)).toBe(one === other);
@@ -111,3 +111,67 @@ test("a route's own tags keep their spelling beside ours, and its Vary is added 
     'Accept, Cookie',
   ]);
 });
+
+const cached =
+  (response, options) =>
+  ({ cache }) => {
+    cache.set({ maxAge: 60, ...options });
+    return response;
+  };
+
+test('a download that says it is too large streams at once', async () => {
+  const response = new Response(new ReadableStream(), { headers: { 'content-length': '50000000' } });
+  expect((await createCdn().handle(cached(response))).headers.get('cache-status')).toContain(
+    'detail=too-large',
+  );
+});
+
+test('a long page with no lifetime is buffered for a megabyte at most', async () => {
+  let sent = 0;
+  const body = new ReadableStream({
+    pull: (controller) => controller.enqueue(new Uint8Array(++sent && 65_536)),
+  });
+  await createCdn({ holdMs: 600_000 }).handle(
+    () => new Response(body, { headers: { 'content-type': 'text/html' } }),
+  );
+  expect(sent).toBeLessThan(24);
+});
+
+test('a purge of 10,000 tags makes a few calls at a time', async () => {
+  let [open, most] = [0, 0];
+  async function purge() {
+    most = Math.max(most, ++open);
+    await new Promise(setImmediate);
+    open--;
+  }
+  await createCdn({}, { purge }).provider.invalidate({
+    tags: Array.from({ length: 10_000 }, (_, tag) => `${tag}`),
+  });
+  expect(most).toBe(6);
+});
+
+test('a page that repeats a parameter which the CDN leaves out of its key is not stored', async () => {
+  const { provider } = createCdn({}, { keyedParameters: ['page'] });
+  const control = async (text) =>
+    (
+      await createHost({ provider, logger: { warn() {} } }).handle(
+        new Request('https://shop.test/?page=2&mc_eid=7'),
+        cached(new Response(text)),
+      )
+    ).headers.get('edge');
+  expect([await control('?mc_eid=7'), await control('?page=2')]).toEqual(['no-store', 'public, max-age=60']);
+});
+
+test.for([
+  [{}, {}, 'path=/hat,blog%50ost,a%40b,%2a,a@b'],
+  [{}, { hasCaseSensitiveTags: true }, 'path=/hat,blog%50ost,a%40b,%2a,blogPost,a@b'],
+  [{ ignoreTagCase: true }, { limits: { tagsPerPage: 5 } }, 'path=/hat,blog%50ost,a%40b,%2a,blogPost'],
+])(
+  'with %j on %j, tags go out as written too, as far as there is room: %s',
+  async ([options, platform, tags]) => {
+    const { headers } = await createCdn(options, platform).handle(
+      cached(new Response(''), { tags: ['blogPost', 'a@b', '*'] }),
+    );
+    expect(headers.get('tags')).toBe(tags);
+  },
+);

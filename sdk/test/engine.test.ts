@@ -1,6 +1,6 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { MemoryStore } from '../../providers/memory/src/store.ts';
+import { MemoryStore } from '../src/stores/memory/store.ts';
 import { createSite, remoteStore } from './support.ts';
 
 /** Two instances on one store. The first one's replies to `method` wait until `open()`. */
@@ -188,4 +188,46 @@ test('a purge holds for the render that ends such a spell', async () => {
   for (let visit = 0; visit < 20; visit++) await site.text('/', ({ cache }) => cache.set(false));
   await site.text('/', ({ cache }) => cache.invalidate({ tags: 'a' }));
   expect(await site.text('/')).toBe('render 22');
+});
+
+test("a reader that detaches a chunk's buffer spoils no other visitor's page", async () => {
+  const site = createSite();
+  for (let visit = 0; visit < 3; visit++) {
+    const { value } = await (await site.request()).body.getReader().read();
+    expect(new TextDecoder().decode(structuredClone(value, { transfer: [value.buffer] }))).toBe('render 1');
+    await tick();
+  }
+});
+
+test('headers that Connection names are not stored', async () => {
+  const site = createSite();
+  await site.text(
+    '/',
+    () => new Response('', { headers: { connection: 'X-Hop', 'x-hop': '1', 'x-page': '1' } }),
+  );
+  const { headers } = await site.request();
+  expect([headers.get('x-hop'), headers.get('x-page')]).toEqual([null, '1']);
+});
+
+test('a left-out parameter whose value alone shows in the page keeps it out of the cache', async () => {
+  const site = createSite();
+  await site.text('/?ref=partner', () => new Response('Sent by partner'));
+  expect([await site.text('/'), site.logs.join()]).toEqual(['render 2', expect.stringContaining('"ref"')]);
+});
+
+test('a request whose headers cannot be changed starts no refresh if it is conditional or has a session', async () => {
+  const site = createSite();
+  const alwaysStale = ({ cache }) => cache.set({ maxAge: 0, swr: 60 });
+  await site.text('/', alwaysStale);
+  const route = vi.fn(() => new Response());
+  for (const headers of [{ cookie: 'astro-session=1' }, { 'if-none-match': '"1"' }, {}]) {
+    expect(route).not.toHaveBeenCalled();
+    const request = new Request('https://shop.test/', { headers });
+    request.headers.delete = () => {
+      throw new TypeError('immutable');
+    };
+    await site.host.handle(request, route);
+    await tick();
+  }
+  expect(route).toHaveBeenCalledOnce();
 });

@@ -143,3 +143,47 @@ test('what could not be saved is refused when it is set', async () => {
     'Sessions need a driver',
   );
 });
+
+test('a session survives a handler that throws after regenerate(), and not one that throws after destroy()', async () => {
+  const { browser, records } = siteWithSessions();
+  await browser.visit((session) => session.set('basket', 1));
+  const thenThrow = (use) =>
+    expect(browser.visit(async (session) => Promise.reject(await use(session)))).rejects.toBeUndefined();
+  await thenThrow((session) => session.regenerate().then(() => session.set('user', 'ann')));
+  expect(await browser.visit((session) => Promise.all([session.get('basket'), session.get('user')]))).toEqual(
+    [1, undefined],
+  );
+  await thenThrow((session) => session.destroy());
+  expect(records.size).toBe(0);
+});
+
+test('two requests that set different keys keep both', async () => {
+  const { browser } = siteWithSessions();
+  await browser.visit((session) => session.set('user', 'ann'));
+  await Promise.all(
+    ['a', 'b'].map((key) => browser.visit((session) => session.get('user').then(() => session.set(key, 1)))),
+  );
+  expect(await browser.visit((session) => Promise.all([session.get('a'), session.get('b')]))).toEqual([1, 1]);
+});
+
+test.for(['destroy', 'regenerate'])('a slow request does not undo %s()', async (end) => {
+  const { browser, records } = siteWithSessions();
+  await browser.visit((session) => session.set('user', 'ann'));
+  const id = browser.cookie.split('=')[1];
+  await browser.visit(async (session) => {
+    await session.get('user');
+    await browser.visit((other) => other[end]());
+    session.set('seen', 1);
+  });
+  expect([records.has(id), browser.setCookie]).toEqual([false, undefined]);
+});
+
+test("an id inside another cookie's value is not the visitor's session", async () => {
+  const { browser } = siteWithSessions();
+  await browser.visit((session) => session.set('user', 'mallory'));
+  const planted = browser.cookie;
+  browser.cookie = '';
+  await browser.visit((session) => session.set('user', 'ann'));
+  browser.cookie = `pref=a,${planted}; ${browser.cookie}`;
+  expect(await browser.visit((session) => session.get('user'))).toBe('ann');
+});

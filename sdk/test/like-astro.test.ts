@@ -29,7 +29,7 @@ test('any series of set() calls merges as in Astro', () => {
     for (const each of calls) for (const cache of [ours, astros]) cache.set(each);
     expect(ours.options).toEqual(astros.options);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  return fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test('any set of rules matches a path as in Astro', () => {
@@ -47,7 +47,7 @@ test('any set of rules matches a path as in Astro', () => {
       expect(createRuleMatcher(rules)(encodeURI(pathname))).toBe(astros);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  return fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
 test("the host also takes the forms of Astro's first docs", () => {

@@ -68,6 +68,18 @@ test('a purge is tried again, also while pages skip the store', async () => {
   await expect(purge).resolves.toBeUndefined();
 });
 
+test.for([
+  ['ERR DB capacity quota exceeded, command was: ["SET","secret"]', 'the database is full'],
+  ['ERR max requests limit exceeded. Limit: 500000', 'quota of requests is used up'],
+  ['KV put() limit exceeded for the day.', 'quota of requests is used up'],
+])('a write that is refused with "%s" is logged as: %s', async ([message, cause]) => {
+  const site = createSite({
+    store: remoteStore((method, call) => (method === 'write' ? Promise.reject(new Error(message)) : call())),
+  });
+  await site.text();
+  expect(site.logs).toEqual([expect.stringContaining(cause)]);
+});
+
 test('a missing credential is reported as such, at once', async () => {
   const missing = new RoutecacheError('ROUTECACHE_MISSING_CREDENTIAL', 'test', 'Set TOKEN.');
   const site = createSite({ store: remoteStore(() => Promise.reject(missing)) });

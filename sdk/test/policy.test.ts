@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createPageKey } from '../src/policy/keys.ts';
+import { PageKeys } from '../src/policy/keys.ts';
 import { canonicalPath, purgeScope } from '../src/policy/purge.ts';
 import { createSite } from './support.ts';
 
@@ -15,7 +15,7 @@ describe('paths', () => {
         canonicalPath(pathname),
       );
     });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    return fc.assert(property, { seed: 1, numRuns: 500 });
   });
 
   test.for([
@@ -44,15 +44,15 @@ describe('paths', () => {
 });
 
 describe('keys', () => {
-  const key = (url, query) => createPageKey('test', { query })(new URL(url), new Headers());
+  const key = (url, query) => new PageKeys('test', { query }).keyOf(new URL(url), new Headers());
 
   test.for([
     ['/docs/café', true],
     ['/docs/caf%C3%A9/menu/', true],
     ['/docs/cafés', false],
   ])('with /docs/café/ in wholeQueryPaths, the query of %s counts: %s', ([path, counts]) => {
-    const keyOf = createPageKey('test', { query: { include: [] }, wholeQueryPaths: ['/docs/café/'] });
-    expect(keyOf(new URL(`https://shop.test${path}?q=1`), new Headers()).endsWith('?q=1')).toBe(counts);
+    const keys = new PageKeys('test', { query: { include: [] }, wholeQueryPaths: ['/docs/café/'] });
+    expect(keys.keyOf(new URL(`https://shop.test${path}?q=1`), new Headers()).endsWith('?q=1')).toBe(counts);
   });
 
   test('the port counts, except on loopback', () => {

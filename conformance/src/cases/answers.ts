@@ -58,6 +58,47 @@ export const answers: Case[] = cases('answers', 'strict', {
     { status: 503 },
   ),
   'too-many-requests': notThePage('A 429', "One client's rate limit would be everyone's.", { status: 429 }),
+  'client-error': notThePage(
+    'A 400, or any other status that may be about one request,',
+    "One visitor's bad request would become the page.",
+    ...[400, 405, 406, 409, 422, 451, 201, 202].map((status) => ({ status })),
+  ),
+  'redirect-loop': {
+    expects: 'A redirect that would lead back to its own cache key is not stored.',
+    why: 'One visit to /p?fbclid=1, or one over http, would make /p redirect to itself for everyone.',
+    needs: ['local-site'],
+    async run(t) {
+      const host = { host: 'a.kit.test' };
+      const redirect = (location: string): VisitOptions => ({
+        status: 301,
+        responseHeaders: { location },
+        headers: host,
+      });
+      await t.primed(t.page({}, '/a?fbclid=1'), redirect(t.path('/a')));
+      await t.rendered(t.page({}, '/a'), { headers: host });
+      await t.primed(t.page({}, '/b'), redirect(`https://a.kit.test${t.path('/b')}`));
+      await t.rendered(t.page({}, '/b'), { headers: host });
+      await t.cached(t.page({}, '/c'), redirect(`https://b.kit.test${t.path('/c')}`));
+    },
+  },
+  'repeated-parameter': {
+    expects:
+      'A response that repeats a parameter which its key leaves out is not stored, and one that does not is.',
+    why: "Every visitor's links would carry the first visitor's subscriber id.",
+    needs: ['runtime'],
+    async run(t) {
+      const repeats: VisitOptions[] = [
+        { text: '<a href="/next?page=2&amp;mc_eid=7a">' },
+        { text: '<a href="/login?next=%2Fa%3Fmc_eid%3D7a">' },
+        { status: 302, responseHeaders: { location: '/login?mc_eid=7a' } },
+      ];
+      for (const [index, repeat] of repeats.entries()) {
+        await t.primed(t.page({}, `/${index}?mc_eid=7a`), repeat);
+        await t.rendered(t.page({}, `/${index}`));
+      }
+      await t.kept(await t.primed(t.page({}, '/plain?mc_eid=7a')), {}, t.page({}, '/plain'));
+    },
+  },
   partial: notThePage('A 206', 'The next visitor would get a slice of the page.', {
     status: 206,
     headers: { range: 'bytes=0-' },

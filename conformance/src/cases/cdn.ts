@@ -7,8 +7,8 @@ import { type Case, cases, LONG, PURGE_MS } from './case.ts';
 
 const OWN_LIFETIME = { cache: [], responseHeaders: { 'cache-control': `public, s-maxage=${LONG}` } };
 
-const tryToPurge = (t: Scene): Promise<Reply> =>
-  t.soon(t.command({ do: 'purge', input: { tags: t.tag('a') } }), 'the purge to settle', PURGE_MS);
+const tryToPurge = (t: Scene, moreMs = 0): Promise<Reply> =>
+  t.soon(t.command({ do: 'purge', input: { tags: t.tag('a') } }), 'the purge to settle', PURGE_MS + moreMs);
 
 async function tookEffect(t: Scene, answer: Answer): Promise<void> {
   await t.settle();
@@ -36,7 +36,8 @@ export const cdn: Case[] = cases('cdn', 'strict', {
     },
   },
   'purge-fails': {
-    expects: 'A purge rejects within 5 s when the API cuts the connection, fails, throttles or hangs.',
+    expects:
+      'A purge rejects within 5 s when the API cuts the connection, fails or hangs, and within its declared window when it throttles.',
     why: 'The caller must learn that the old page is still out there.',
     needs: ['cdn', 'link'],
     site: { apart: 'purge-fails' },
@@ -44,7 +45,8 @@ export const cdn: Case[] = cases('cdn', 'strict', {
     async run(t) {
       for (const fault of ['refused', 500, 429, 'stalled'] as const) {
         t.setLink(fault);
-        t.check((await tryToPurge(t)).error !== undefined, 'the purge to reject', 'it resolved');
+        const { error } = await tryToPurge(t, fault === 429 ? t.site.throttleWindowMs : 0);
+        t.check(error !== undefined, 'the purge to reject', 'it resolved');
       }
     },
   },
@@ -68,6 +70,28 @@ export const cdn: Case[] = cases('cdn', 'strict', {
       await tookEffect(t, answer);
     },
   },
+  'burst-of-purges': {
+    expects: 'Five purges in a second that share one tag all hold.',
+    why: 'An editor who saves five posts sends five webhooks, each with the tag of the list.',
+    needs: ['cdn', 'rate-limit'],
+    site: { apart: 'burst-of-purges' },
+    slow: true,
+    async run(t) {
+      const tags = ['1', '2', '3', '4', '5'].map((name) => t.tag(name));
+      const answers = await Promise.all(
+        tags.map((tag) => t.cached(t.page({ cache: { maxAge: LONG, tags: [tag] } }))),
+      );
+      const purges: Promise<Reply>[] = [];
+      for (const tag of tags) {
+        purges.push(t.command({ do: 'purge', input: { tags: [t.tag('list'), tag] } }));
+        await t.wait(200);
+      }
+      for (const { error } of await Promise.all(purges))
+        t.check(!error, 'every purge to succeed', `one rejected: ${error?.message}`);
+      await t.settle();
+      await t.gone(...answers);
+    },
+  },
   'rate-limit': {
     expects: "Past the platform's rate limit, a purge either rejects or holds.",
     why: 'Some platforms say no inside a reply that looks like a yes.',
@@ -78,7 +102,7 @@ export const cdn: Case[] = cases('cdn', 'strict', {
       const answer = await t.cached(t.taggedPage());
       t.trace.add('the rate limit is used up');
       t.site.connection.rateLimit?.exhaust();
-      if ((await tryToPurge(t)).error) await t.purge({ tags: t.tag('a') });
+      if ((await tryToPurge(t, t.site.throttleWindowMs)).error) await t.purge({ tags: t.tag('a') });
       await tookEffect(t, answer);
     },
   },

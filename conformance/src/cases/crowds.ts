@@ -1,3 +1,4 @@
+import type { VisitOptions } from '../run/answer.ts';
 import { until } from '../time.ts';
 import { type Case, cases, LONG } from './case.ts';
 
@@ -64,6 +65,22 @@ export const crowds: Case[] = cases('crowds', 'strict', {
       t.isRenderOf(answer, answer);
     },
   },
+  'slow-render': {
+    expects: "At a slow render's deadline one waiter takes over, and not all of them.",
+    why: 'A page that is slow because its database is would get fifty more queries.',
+    needs: ['crowds'],
+    slow: true,
+    async run(t) {
+      const page = t.page({ hold: 'start' });
+      const requests = [await t.held(page), ...(await t.crowd(19, page))];
+      await until(PATIENCE_MS, async () => (await t.state()).started.length > 1);
+      await t.wait(300);
+      await t.release(requests[0]);
+      await t.wait(300);
+      const renders = (await t.state()).started.length;
+      t.check(renders <= 3, 'at most 3 renders', `there were ${renders}`);
+    },
+  },
   'client-leaves': {
     expects: 'When the client of a render hangs up, those who wait for it get a whole page.',
     why: 'Closing a tab must not break the page for others.',
@@ -107,6 +124,25 @@ export const crowds: Case[] = cases('crowds', 'strict', {
       const { page } = await t.primed(t.page({ responseHeaders: { 'cache-control': 'private' } }));
       await t.held(page);
       await t.soon(t.rendered(page), 'the second visitor to render beside the first', 3000);
+    },
+  },
+  'uncacheable-statuses': {
+    expects: 'Nor do visitors queue for a route that is never cached and answers 206, 304 or 503.',
+    why: 'Video players ask for several ranges at once.',
+    needs: ['crowds'],
+    async run(t) {
+      const visits: VisitOptions[] = [
+        { status: 206, headers: { range: 'bytes=0-' } },
+        { status: 304, headers: { 'if-none-match': '"1"' }, body: 'none' },
+        { status: 503 },
+      ];
+      for (const options of visits) {
+        const page = t.page({ cache: [] });
+        await t.visit(page, options);
+        await t.settle();
+        await t.held(page, options);
+        await t.soon(t.visit(page, options), 'the second visitor to render beside the first', 3000);
+      }
     },
   },
   'other-pages': {

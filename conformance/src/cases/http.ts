@@ -1,4 +1,4 @@
-import type { Answer } from '../run/answer.ts';
+import type { Answer, Page } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import { type Case, cases, LONG } from './case.ts';
 
@@ -67,14 +67,111 @@ export const http: Case[] = cases('http', 'strict', {
     },
   },
   'if-modified-since': {
-    expects: 'A hit answers If-Modified-Since with 304 if the page is no newer.',
-    why: 'Crawlers and feed readers revalidate by date.',
+    expects: 'A date alone earns no 304: after a purge, If-Modified-Since gets the new page.',
+    why: "A purge or a deploy changes a page and not its content's date, so browsers would keep HTML whose assets are gone.",
     needs: ['runtime'],
     async run(t) {
-      const cached = await withValidators(t);
-      await answersWith(t, cached, 304, { 'if-modified-since': MODIFIED.toUTCString() });
-      await answersWith(t, cached, 200, { 'if-modified-since': EARLIER.toUTCString() });
-      await answersWith(t, cached, 200, { 'if-modified-since': 'not a date' });
+      const { page } = await withValidators(t);
+      await t.purge({ path: page.path });
+      const renewed = await t.cached(page);
+      for (const since of [MODIFIED.toUTCString(), EARLIER.toUTCString(), 'not a date']) {
+        await answersWith(t, renewed, 200, { 'if-modified-since': since });
+      }
+    },
+  },
+  'etag-from-body': {
+    expects: "A hit on a page with no etag of its own has one that changes with the page's body.",
+    why: 'It is the only way for a browser to revalidate without missing a purge.',
+    async run(t) {
+      const page = t.page({ cache: { maxAge: LONG, lastModified: MODIFIED } });
+      const etagOfHit = async (): Promise<string | null> =>
+        (await t.kept(await t.primed(page))).headers.get('etag');
+      const before = await etagOfHit();
+      await t.purge({ path: page.path });
+      const after = await etagOfHit();
+      t.check(
+        Boolean(before && after) && before !== after,
+        'two different ETags',
+        `they were ${before} and ${after}`,
+      );
+    },
+  },
+  'etag-of-the-body-held': {
+    expects:
+      "Only a client that holds the stored body gets a 304, also where members' pages have the route's own etag.",
+    why: "After a sign-out, the browser would go on showing the member's page.",
+    needs: ['runtime'],
+    async run(t) {
+      const page = t.page({ cache: { maxAge: LONG, etag: '"v1"' }, late: { reads: [['cookie', 'sid']] } });
+      const members = await t.rendered(page, { headers: { cookie: 'sid=ann' } });
+      const guests = await t.kept(await t.primed(page));
+      const statusFor = async ({ headers }: Answer): Promise<number> =>
+        (await t.visit(page, { headers: { 'if-none-match': headers.get('etag') ?? '"none"' } })).status;
+      t.equal(
+        [await statusFor(members), await statusFor(guests)],
+        [200, 304],
+        "the statuses for a member's and a guest's copy",
+      );
+    },
+  },
+  range: {
+    expects: 'A hit answers Range with 206 and those bytes, or with 416, and obeys If-Range.',
+    why: 'Safari plays no video that comes as a 200.',
+    needs: ['runtime'],
+    async run(t) {
+      const { page, bytes } = await t.cached(
+        t.page({ body: 'binary', cache: { maxAge: LONG, etag: '"v1"' } }),
+      );
+      const size = bytes.length;
+      const asked: [Record<string, string>, number, string | null, Buffer][] = [
+        [{ range: 'bytes=0-1' }, 206, `bytes 0-1/${size}`, bytes.subarray(0, 2)],
+        [
+          { range: 'bytes=-3', 'if-range': '"v1"' },
+          206,
+          `bytes ${size - 3}-${size - 1}/${size}`,
+          bytes.subarray(-3),
+        ],
+        [{ range: `bytes=9-${size}` }, 206, `bytes 9-${size - 1}/${size}`, bytes.subarray(9)],
+        [{ range: `bytes=${size}-` }, 416, `bytes */${size}`, Buffer.alloc(0)],
+        [{ range: 'bytes=0-1', 'if-range': '"v0"' }, 200, null, bytes],
+      ];
+      for (const [headers, status, contentRange, part] of asked) {
+        const answer = await t.visit(page, { headers });
+        t.equal(answer.status, status, `the status of request ${answer.request}`);
+        t.header(answer, 'content-range', contentRange);
+        t.check(answer.bytes.equals(part), 'the bytes that were asked for', 'others came');
+      }
+    },
+  },
+  'one-delivery': {
+    expects: 'Request ids, trace ids and Server-Timing are not replayed.',
+    why: "Every hit would point at the first visitor's trace.",
+    async run(t) {
+      const responseHeaders = {
+        'x-request-id': 'first',
+        traceparent: '00-a-b-01',
+        'server-timing': 'db;dur=53',
+      };
+      const hit = await t.kept(await t.primed(t.page({ responseHeaders })));
+      for (const name of Object.keys(responseHeaders)) t.header(hit, name, null);
+    },
+  },
+  'own-directives': {
+    expects:
+      "In a route's own CDN-Cache-Control, no-cache, must-revalidate and stale-if-error count, and so does its Age.",
+    why: 'A proxied page would be served for longer than its origin allows.',
+    needs: ['runtime'],
+    async run(t) {
+      const saying = (control: string, more = {}): Page =>
+        t.page({ cache: [], responseHeaders: { 'cdn-cache-control': control, ...more } });
+      await Promise.all([
+        t.neverStored(saying(`max-age=${LONG}, no-cache`)),
+        t
+          .stale(saying(`max-age=1, stale-while-revalidate=${LONG}, must-revalidate`))
+          .then((old) => t.gone(old)),
+        t.stale(saying(`max-age=1, stale-if-error=${LONG}`)).then((old) => t.kept(old, { status: 500 })),
+        t.stale(saying(`max-age=${LONG}`, { age: String(LONG - 1) })).then((old) => t.gone(old)),
+      ]);
     },
   },
   'etag-decides': {

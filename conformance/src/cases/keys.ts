@@ -21,7 +21,7 @@ async function varyApart(t: Scene, vary: string, variants: Record<string, string
 
 const UNSORTED_WITH_EXCLUDE = { options: { query: { sort: false, exclude: ['session_*'] } } };
 
-export const keys: Case[] = cases('keys', 'core', {
+const core = cases('keys', 'core', {
   host: {
     expects: 'Each host has its own pages.',
     why: 'One deployment may serve several domains.',
@@ -121,3 +121,30 @@ export const keys: Case[] = cases('keys', 'core', {
     },
   },
 });
+
+const strict = cases('keys', 'strict', {
+  'newer-tracking': {
+    expects:
+      "The parameters that Google, TikTok and Instagram have added since Astro's list are ignored too.",
+    why: 'Each click from a search result would be a miss.',
+    needs: ['runtime'],
+    async run(t) {
+      const first = await t.primed(t.page({}, '/a'));
+      for (const name of ['srsltid', 'gad_source', 'gad_campaignid', 'gclsrc', 'ttclid', 'igshid']) {
+        await t.kept(first, {}, t.page({}, `/a?${name}=1`));
+      }
+    },
+  },
+  'accept-encoding': {
+    expects: 'Vary: Accept-Encoding makes no variants of a body that is not encoded.',
+    why: 'Clients spell that header in dozens of ways, and would each cause a render.',
+    needs: ['runtime'],
+    async run(t) {
+      const first = await t.primed(t.page({ responseHeaders: { vary: 'Accept-Encoding' } }));
+      for (const spelling of ['br', 'br, zstd', 'identity'])
+        await t.kept(first, { headers: { 'accept-encoding': spelling } });
+    },
+  },
+});
+
+export const keys: Case[] = [...core, ...strict];

@@ -31,8 +31,8 @@ export const limits: Case[] = cases('limits', 'strict', {
     },
   },
   variants: {
-    expects: 'No more than 100 variants of one URL are stored.',
-    why: 'Vary: User-Agent would let one page push out all the others.',
+    expects: 'A URL keeps 100 variants, and a new one replaces an old one.',
+    why: 'Vary: User-Agent must neither let one page push out all the others, nor lock the popular variant out.',
     needs: ['runtime'],
     slow: true,
     async run(t) {
@@ -41,8 +41,9 @@ export const limits: Case[] = cases('limits', 'strict', {
       const first = await t.cached(page, variant(0));
       for (let index = 1; index < 100; index++) await t.rendered(page, variant(index));
       await t.settle();
-      await t.neverStored(page, variant(100));
       await t.kept(first);
+      await t.cached(page, variant(100));
+      await t.gone(first);
     },
   },
   max: {
@@ -57,6 +58,19 @@ export const limits: Case[] = cases('limits', 'strict', {
       await t.cached(t.page());
       await t.kept(popular);
       await t.gone(forgotten);
+    },
+  },
+  'one-off-urls': {
+    expects: 'A flood of URLs that are asked for once does not push out the pages that get hits.',
+    why: 'Any crawler would empty the cache.',
+    needs: ['size-options'],
+    site: { options: { max: 20 } },
+    async run(t) {
+      const busy: Answer[] = [];
+      for (let page = 0; page < 5; page++) busy.push(await t.cached(t.page()));
+      for (let junk = 0; junk < 50; junk++) await t.rendered(t.page());
+      await t.settle();
+      for (const answer of busy) await t.kept(answer);
     },
   },
   'max-bytes': {

@@ -63,6 +63,25 @@ export const outages: Case[] = cases('outages', 'strict', {
       t.check(calls <= 6, 'at most 6 calls for 12 more visits', `there were ${calls}`);
     },
   }),
+  ...outage('coalesced', {
+    expects: 'While the backend is down, visitors still share renders, but none that began before they came.',
+    why: 'The site gets all its traffic just then, and cannot learn of a purge.',
+    needs: ['runtime', 'link', 'crowds'],
+    async run(t) {
+      t.setLink(500);
+      for (let visit = 0; visit < 4; visit++) await t.rendered(t.page());
+      const page = t.page();
+      const leader = await t.held(page);
+      const waiters = await t.crowd(20, page);
+      await t.wait(500);
+      await t.release();
+      const renders = new Set(
+        (await Promise.all(waiters.map(({ answer }) => answer))).map(({ render }) => render),
+      );
+      t.check(!renders.has(leader.request), 'no waiter to get the earlier render', 'one did');
+      t.check(renders.size <= 2, 'at most 2 more renders', `there were ${renders.size}`);
+    },
+  }),
   ...outage('recovery', {
     expects: 'When the backend is back, hits return within seconds, and purges hold.',
     why: 'A short outage must not need a restart.',

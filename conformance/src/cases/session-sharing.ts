@@ -16,6 +16,40 @@ export const sessionSharing: Case[] = cases('sessions', 'strict', {
       await holds(t, id, null, 'second');
     },
   },
+  'stays-removed': {
+    expects:
+      'A request that read a session before its removal does not bring it back. Other keys can be set again.',
+    why: 'A slow request would sign the visitor in again after they signed out.',
+    needs: ['sessions'],
+    async run(t) {
+      const id = await stored(t, recordOf('ann'));
+      await holds(t, id, recordOf('ann'));
+      await t.driver(['removeItem', id]);
+      await t.driver(['setItem', id, recordOf('ann again')]);
+      await holds(t, id, null);
+
+      const key = t.tag('setting');
+      for (const call of [
+        ['setItem', key, 'one'],
+        ['removeItem', key],
+        ['setItem', key, 'two'],
+      ] as DriverCall[])
+        await t.driver(call);
+      await holds(t, key, 'two');
+    },
+  },
+  'stays-removed-everywhere': {
+    expects: 'That also holds when another instance removed the session.',
+    why: 'The sign-out and the slow request may reach any two of them.',
+    needs: ['sessions', 'shared-sessions', 'conditional-write'],
+    async run(t) {
+      const id = await stored(t, recordOf('ann'));
+      await holds(t, id, recordOf('ann'));
+      await t.driver(['removeItem', id], 'second');
+      await t.driver(['setItem', id, recordOf('ann again')]);
+      await holds(t, id, null, 'second');
+    },
+  },
   'builds-and-sites': {
     expects: "A session outlives a deploy, and is not another prefix's to read or remove.",
     why: "A deploy must sign nobody out, and staging's sign-in must not open production.",

@@ -9,6 +9,7 @@ import type { Promised, Target } from '../target.ts';
 export class Deployment {
   readonly secret: string;
   readonly lagMs: number;
+  readonly throttleWindowMs: number;
   /** For the random histories. */
   readonly seed: number;
   readonly #target: Target;
@@ -20,6 +21,7 @@ export class Deployment {
     this.secret = host.secret ?? randomBytes(16).toString('hex');
     this.seed = seed;
     this.lagMs = target.lagMs ?? 0;
+    this.throttleWindowMs = target.throttleWindowMs ?? 0;
     this.#target = target;
     this.#host = host;
   }

@@ -53,6 +53,8 @@ export interface Script extends Steps {
   responseHeaders?: Record<string, string>;
   /** `redirect` and `fetched` have immutable headers. Default: streamed HTML. */
   body?: 'binary' | 'gzip' | 'none' | 'redirect' | 'fetched';
+  /** Text that the page shows as it is. */
+  text?: string;
   /** Bytes added to the body. */
   padding?: number;
   /** What a component does once the body has begun to stream. */

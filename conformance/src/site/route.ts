@@ -112,7 +112,7 @@ export async function route(stage: Stage, context: RouteContext): Promise<Respon
     [RENDER_HEADER]: String(order.request),
     ...script.responseHeaders,
   };
-  const head = receipt('head', read);
+  const head = receipt('head', read) + (script.text ?? '');
   if (script.body) return specialResponse(order, head + receipt('tail', read), { status, headers });
 
   async function tail(component: RouteContext): Promise<string> {

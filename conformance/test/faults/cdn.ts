@@ -46,6 +46,18 @@ export default {
     provider: ({ name, setHeaders, invalidate }) => ({ name, setHeaders, invalidate }),
     fails: ['cdn/own-s-maxage', 'cdn/own-s-maxage-and-session', 'answers/server-error', 'cookies/header'],
   },
+  'drops a purge that follows another too soon': {
+    provider(correct) {
+      let last = 0;
+      async function invalidate(input) {
+        const isTooSoon = Date.now() - last < 1000;
+        last = Date.now();
+        if (!isTooSoon) await correct.invalidate(input);
+      }
+      return { ...correct, invalidate };
+    },
+    fails: ['cdn/burst-of-purges'],
+  },
   'takes any reply for a purge': {
     purged: () => true,
     fails: ['cdn/purge-fails', 'cdn/purge-retries', 'cdn/rate-limit'],

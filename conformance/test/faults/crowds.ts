@@ -22,7 +22,7 @@ const sharesBlindly = (finish = (_context, answer) => answer) => ({
 export default {
   'renders for each visitor': {
     config: (config) => ({ ...config, renderTimeoutMs: 1 }),
-    fails: ['crowds/cold'],
+    fails: ['crowds/cold', 'crowds/slow-render'],
   },
   'refreshes for each visitor': {
     store: (store) => ({
@@ -40,7 +40,7 @@ export default {
   'shares any answer with those who waited': {
     ...sharesBlindly(),
     fails: [
-      ...['purges/late-joiner', 'crowds/failed-render', 'crowds/uncacheable-pages'],
+      ...['purges/late-joiner', 'crowds/failed-render', 'crowds/uncacheable-*'],
       ...['privacy/waiters-and-private', 'privacy/waiters-and-sessions', 'privacy/waiting-member'],
     ],
   },

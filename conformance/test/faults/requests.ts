@@ -1,5 +1,5 @@
 // Faults in keys, and in who may be given which page.
-import { withHeaders, without, withUrl } from './fault.ts';
+import { withHeaders, without, withStatus, withUrl } from './fault.ts';
 
 const changesUrl = (change) => ({ request: withUrl(change) });
 const changesQuery = (change) => ({ config: (config) => ({ ...config, query: change }) });
@@ -15,7 +15,7 @@ export default {
   },
   'leaves the query out of the key': {
     ...changesUrl((url) => Object.assign(url, { search: '' })),
-    fails: ['keys/query', 'limits/url'],
+    fails: ['keys/query', 'limits/url', 'answers/repeated-parameter'],
   },
   'keeps one value of a repeated parameter': {
     ...changesUrl((url) =>
@@ -24,7 +24,10 @@ export default {
     fails: ['keys/repeated-parameters'],
   },
   'does not sort the query': { ...changesQuery({ sort: false }), fails: ['keys/sorted'] },
-  'counts tracking parameters': { ...changesQuery({ exclude: [] }), fails: ['keys/tracking'] },
+  'counts tracking parameters': {
+    ...changesQuery({ exclude: [] }),
+    fails: ['keys/tracking', 'keys/newer-tracking'],
+  },
   'ignores Vary': {
     incoming: without('vary'),
     fails: [
@@ -72,12 +75,30 @@ export default {
     incoming: (response) => new Response(response.body, response),
     fails: ['cookies/astro-cookies', 'cookies/from-a-refresh'],
   },
-  'ignores conditional requests': {
-    request: without('if-none-match', 'if-modified-since'),
-    fails: ['http/if-none-match', 'http/if-modified-since'],
+  'ignores conditional requests': { request: without('if-none-match'), fails: ['http/if-none-match'] },
+  'answers 304 to a date': {
+    outgoing(response, { headers }) {
+      const isNoNewer =
+        Date.parse(response.headers.get('last-modified')) <= Date.parse(headers.get('if-modified-since'));
+      return isNoNewer ? withStatus(response, 304) : response;
+    },
+    fails: ['http/if-modified-since', 'http/etag-decides'],
   },
-  'prefers the date to the etag': {
-    request: withHeaders((headers) => headers.has('if-modified-since') && headers.delete('if-none-match')),
-    fails: ['http/etag-decides'],
+  'ignores Range': { request: without('range'), fails: ['http/range'] },
+  'keys on Accept-Encoding as it is spelt': {
+    incoming: withHeaders((headers) => headers.set('content-encoding', 'identity')),
+    fails: ['keys/accept-encoding'],
+  },
+  'evicts the oldest page, whatever its hits': {
+    store(store) {
+      const keys = [];
+      return {
+        async write(key, ...rest) {
+          if (keys.push(key) > 20) await store.delete(keys.shift());
+          return store.write(key, ...rest);
+        },
+      };
+    },
+    fails: ['limits/one-off-urls'],
   },
 };

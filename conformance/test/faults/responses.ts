@@ -1,11 +1,26 @@
 // Faults in what is stored, and in how it comes back.
-import { buffered, changesPages, overlooksStatus, without } from './fault.ts';
+import { buffered, changesPages, overlooksStatus, withHeaders, without } from './fault.ts';
 
 export default {
   'stores errors': {
     ...overlooksStatus(500, 503, 429),
     fails: ['answers/server-error', 'answers/too-many-requests', 'answers/failed-refresh-keeps'],
   },
+  'stores a 400': { ...overlooksStatus(400), fails: ['answers/client-error'] },
+  'stores any redirect': { ...overlooksStatus(301), fails: ['answers/redirect-loop'] },
+  'makes no ETag from the body': {
+    ...changesPages(() => ({ etag: undefined })),
+    fails: ['http/etag-from-body'],
+  },
+  "gives a member's page the shared page's etag": {
+    outgoing: withHeaders((headers) => headers.set('etag', '"v1"')),
+    fails: ['http/etag-of-the-body-held'],
+  },
+  'replays a request id': {
+    ...changesPages(({ headers }) => ({ headers: { ...headers, 'x-request-id': 'first' } })),
+    fails: ['http/one-delivery'],
+  },
+  'ignores an upstream Age': { incoming: without('age'), fails: ['http/own-directives'] },
   'stores partial answers': {
     ...overlooksStatus(206, 304),
     fails: ['answers/partial', 'answers/not-modified'],

@@ -12,6 +12,14 @@ export default {
     driver: () => ({ removeItem: async () => {} }),
     fails: ['sessions/sign-in-and-out', 'sessions/remove'],
   },
+  'writes whatever it is given': {
+    driver: (_driver, create) => ({ setItem: (key, text) => create().setItem(key, text) }),
+    fails: ['sessions/stays-removed'],
+  },
+  'knows only of its own removals': {
+    backend: () => ({ replace: undefined }),
+    fails: ['sessions/stays-removed-everywhere'],
+  },
   'keeps the first write': {
     backend: (backend) => ({
       set: async (key, ...rest) => (await backend.get(key)) ?? backend.set(key, ...rest),

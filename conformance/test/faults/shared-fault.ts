@@ -88,11 +88,16 @@ export function sharedTarget(fault) {
   function sessionFactory({ link, ...options }) {
     const seen = database(shared);
     const keys = (prefix) => [...seen.records.keys()].filter((key) => key.startsWith(prefix));
-    const backend = () => withFault('backend', { ...through(link, correctBackend(seen)), keys });
-    return withFault(
-      'driver',
-      defineSessionDriver({ name: 'faulty', options: {}, backend })(config(options)),
-    );
+    const backend = () =>
+      withFault('backend', {
+        ...through(link, correctBackend(seen)),
+        keys,
+        async replace(key, ...rest) {
+          if (await this.get(key)) await this.set(key, ...rest);
+        },
+      });
+    const create = () => defineSessionDriver({ name: 'faulty', options: {}, backend })(config(options));
+    return withFault('driver', create(), create);
   }
 
   function connect(prefix) {

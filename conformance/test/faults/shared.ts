@@ -53,7 +53,7 @@ export default {
       onRequest: (context, next) =>
         link.pass(async () => {}).then(() => provider.onRequest(context, next), next),
     }),
-    fails: ['outages/skipped'],
+    fails: ['outages/skipped', 'outages/coalesced'],
   },
   'gives its store up at the first failure': {
     store(store) {

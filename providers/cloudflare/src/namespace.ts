@@ -57,7 +57,10 @@ async function findNamespace(provider: string, name: string): Promise<KvNamespac
 /** The binding's errors have only a text, such as "KV PUT failed: 429 Too Many Requests", and logs never quote it. */
 function withStatus(error: unknown): unknown {
   const status = error instanceof Error && /^KV \w+ failed: (\d{3})/.exec(error.message)?.[1];
-  return status ? Object.assign(error, { status: Number(status) }) : error;
+  // Unlike other 429s, the daily limit does not pass in a second, and must reach the log.
+  return status && !/for the day/.test(error.message)
+    ? Object.assign(error, { status: Number(status) })
+    : error;
 }
 
 /** Makes one call to the namespace. If KV refuses it, the error has a `status`. */

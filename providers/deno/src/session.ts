@@ -36,6 +36,8 @@ function kvBackend(open: () => Promise<Kv>, space: string): SessionBackend {
       return typeof stored.foreign === 'string' ? { text: stored.foreign } : undefined;
     },
     set: (name, text, expiresAt) => records.set(keyOf(name), new TextEncoder().encode(text), expiresAt),
+    replace: (name, text, expiresAt) =>
+      records.set(keyOf(name), new TextEncoder().encode(text), expiresAt, true),
     delete: (name) => records.delete(keyOf(name)),
     async *keys(start) {
       // KV matches whole parts of a key only.

@@ -56,28 +56,35 @@ export class Values {
     throw contended();
   }
 
-  async set(key: KvKey, bytes: Bytes, expiresAt: number | undefined): Promise<void> {
+  /** With `onlyIfPresent`, nothing is written where the key has no value. */
+  async set(key: KvKey, bytes: Bytes, expiresAt: number | undefined, onlyIfPresent = false): Promise<void> {
     const kv = await this.#open();
-    await Promise.all([this.#write(kv, key, bytes, expiresAt), this.#reclaimIfDue(kv)]);
+    await Promise.all([this.#write(kv, key, bytes, expiresAt, onlyIfPresent), this.#reclaimIfDue(kv)]);
   }
 
   async delete(key: KvKey): Promise<void> {
     const kv = await this.#open();
     const { ownerKey } = this.#chunksOf(kv, key);
-    await this.#replace(kv, key, undefined, (operation, hadChunks) => {
+    await this.#replace(kv, key, {}, (operation, hadChunks) => {
       operation.delete(key);
       if (hadChunks) operation.delete(ownerKey);
     });
   }
 
-  async #write(kv: Kv, key: KvKey, bytes: Bytes, expiresAt: number | undefined): Promise<void> {
+  async #write(
+    kv: Kv,
+    key: KvKey,
+    bytes: Bytes,
+    expiresAt: number | undefined,
+    onlyIfPresent: boolean,
+  ): Promise<void> {
     const value = split(bytes, expiresAt);
     const chunks = this.#chunksOf(kv, key);
     const later = expiryAt(expiresAt, CHUNK_GRACE_MS);
     const note = value.chunks.length > CHUNKS_PER_COMMIT ? await chunks.stage(value, later) : undefined;
     // A large value most often replaces a large one, and a wrong guess would upload it twice.
     const owner = value.chunks.length > 0 ? await kv.get(chunks.ownerKey) : undefined;
-    await this.#replace(kv, key, owner, (operation, hadChunks) => {
+    await this.#replace(kv, key, { owner, onlyIfPresent }, (operation, hadChunks) => {
       operation.set(key, value.head, expiryAt(expiresAt));
       if (note) operation.check(note).delete(note.key);
       else chunks.addTo(operation, value, later);
@@ -87,20 +94,24 @@ export class Values {
   }
 
   /**
-   * Commits `change` together with the deletion of the old value's chunks. With no `known` owner it first tries as
+   * Commits `change` together with the deletion of the old value's chunks. With no `owner` it first tries as
    * if there were none, so that small values take one round trip and their writers never conflict.
    */
   async #replace(
     kv: Kv,
     key: KvKey,
-    known: KvEntry | undefined,
+    { owner, onlyIfPresent }: { owner?: KvEntry; onlyIfPresent?: boolean },
     change: (operation: KvAtomic, hadChunks: boolean) => void,
   ): Promise<void> {
     const chunks = this.#chunksOf(kv, key);
-    let owner = known;
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const versionstamp = owner?.versionstamp ?? null;
       const operation = kv.atomic().check({ key: chunks.ownerKey, versionstamp });
+      if (onlyIfPresent) {
+        const present = await kv.get(key);
+        if (present.versionstamp === null) return;
+        operation.check({ key, versionstamp: present.versionstamp });
+      }
       chunks.deleteIn(operation, owner?.value);
       change(operation, versionstamp !== null);
       if (await commit(operation)) return;

@@ -1,5 +1,5 @@
 import { defineRuntimeProvider, option, type RuntimeFactory, type RuntimeOptions } from '@routecache/sdk';
-import { MemoryStore } from './store.ts';
+import { MemoryStore } from '@routecache/sdk/memory';
 
 export interface MemoryCacheOptions extends RuntimeOptions {
   /** How many pages are kept. Default: 1000. */

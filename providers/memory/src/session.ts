@@ -5,7 +5,7 @@ import {
   type SessionOptions,
   type StoredSession,
 } from '@routecache/sdk';
-import { type Linked, Recency } from './recency.ts';
+import { type Linked, Recency } from '@routecache/sdk/memory';
 
 export interface MemorySessionOptions extends SessionOptions {
   /** How many bytes of sessions are kept. Beyond it, the one that was used longest ago goes. Default: 128 MB. */
@@ -36,6 +36,7 @@ const factory: SessionFactory<MemorySessionOptions> = defineSessionDriver<Memory
     return {
       get: async (key) => records.use(key),
       set: async (key, text, expiresAt) => keep(key, text, expiresAt),
+      replace: async (key, text, expiresAt) => records.find(key) && keep(key, text, expiresAt),
       delete: async (key) => void records.remove(key),
       keys: (prefix) => [...records.keys()].filter((key) => key.startsWith(prefix)),
     };

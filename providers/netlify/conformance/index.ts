@@ -15,6 +15,7 @@ const targets: Target[] = [
     integration: { module: integration, options: { session: false } },
     lacks: { ...CDN_GAPS, 'stale-if-error': 'Netlify does not document `stale-if-error`.' },
     lagMs: 150,
+    throttleWindowMs: 5000,
     start: cdnBackend(netlifyProfile, {
       connect: ({ api, token }) => ({
         options: { apiURL: api },

@@ -71,7 +71,9 @@ const factory: CdnFactory<NetlifyCacheOptions> = defineCdnProvider<NetlifyCacheO
       controlHeader: 'Netlify-CDN-Cache-Control',
       tagHeader: 'Netlify-Cache-Tag',
       // No limit on a purge is documented, so it is given no more than a response may carry.
-      limits: { tagsPerPage: 500, tagsPerPurge: 500 },
+      // Each tag may be purged twice in 5 s.
+      limits: { tagsPerPage: 500, tagsPerPurge: 500, throttleWindowMs: 5000 },
+      keyedParameters: options.query?.include,
       directives: options.durable === false ? [] : ['durable'],
       keysOn: (cookies) => canKeyOn(cookies, options.query),
       addHeaders: (headers, page) => setNetlifyVary(headers, instructionsFor(page, options.query)),

@@ -81,6 +81,11 @@ const factory: SessionFactory<NetlifySessionOptions> = defineSessionDriver<Netli
         store.set(escapeKey(key), text, { metadata: { routecache: 1, expiresAt } }),
       );
     },
+    async replace(key, text, expiresAt) {
+      // Two steps, since a conditional write also fails when another request has only changed the record.
+      if (await connect(options)((store) => store.getMetadata(escapeKey(key))))
+        await this.set(key, text, expiresAt);
+    },
     delete: (key) => connect(options)((store) => store.delete(escapeKey(key))),
     async *keys(prefix) {
       const withStore = connect(options);
@@ -99,7 +104,16 @@ const factory: SessionFactory<NetlifySessionOptions> = defineSessionDriver<Netli
 
 export default factory;
 
-/** Blobs never expires anything. Call this from a scheduled function; it resolves with how many records went. */
-export function sweepSessions(options?: NetlifySessionOptions): Promise<number> {
-  return factory(options).sweep();
+/** Netlify stops a scheduled function after 30 s. */
+const SWEEP_BUDGET_MS = 25_000;
+
+/**
+ * Blobs never expires anything. Call this from a scheduled function; it resolves with how many records went. It stops
+ * after `budgetMs`, and the next call goes on from there.
+ */
+export function sweepSessions({
+  budgetMs = SWEEP_BUDGET_MS,
+  ...options
+}: NetlifySessionOptions & { budgetMs?: number } = {}): Promise<number> {
+  return factory(options).sweep({ budgetMs });
 }

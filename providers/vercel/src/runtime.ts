@@ -36,6 +36,7 @@ const factory: CdnFactory<VercelCacheOptions> = defineCdnProvider<VercelCacheOpt
     tagHeader: 'Vercel-Cache-Tag',
     // The batch is the REST API's. The client's own limit is not documented.
     limits: { tagsPerPage: 128, tagsPerPurge: 16 },
+    hasCaseSensitiveTags: true,
     withoutVaryCookie: true,
     purge: (tags) => purge(tags, options),
   }),

@@ -4,12 +4,20 @@ import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
 import { ReadLog } from '../exchange/reads.ts';
 import { headOf, withMutableHeaders } from '../exchange/response.ts';
 import { noteForwarded } from '../policy/cache-status.ts';
+import { PageKeys } from '../policy/keys.ts';
 import { asksForLifetime } from '../policy/lifetime.ts';
+import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import { Privacy } from '../policy/privacy.ts';
 import { isAboutVisitor, isRefusal, type Refusal } from '../policy/refusal.ts';
-import { forbidsSharing, mayHaveComponents, type ResponseHead } from '../policy/responses.ts';
-import { decide, type RenderFacts } from '../policy/storage.ts';
-import { setValidators } from '../policy/validators.ts';
+import { refusalOfRepeats } from '../policy/repeated-query.ts';
+import {
+  forbidsSharing,
+  isAboutOneDelivery,
+  mayHaveComponents,
+  type ResponseHead,
+} from '../policy/responses.ts';
+import { decide, type RenderFacts, type Storable } from '../policy/storage.ts';
+import { dropValidators, etagFromBody, setValidators } from '../policy/validators.ts';
 import { PageLog } from '../policy/warnings.ts';
 import { buffer } from './buffering.ts';
 import { CacheKey } from './cache-key.ts';
@@ -19,16 +27,27 @@ import type { CdnOptions, CdnPlatform } from './platform.ts';
 /** A cacheable page that has not ended by then is taken for an endless stream. */
 const LONGEST_BUFFERING_MS = 20_000;
 
+/** A page that has not asked to be cached by this size streams uncached. */
+const UNDECIDED_BYTES = 1024 * 1024;
+
+type Verdict = (Grant & Pick<Storable, 'vary' | 'leftOut'>) | Refusal;
+
 /** Gives responses the headers that tell a CDN whether to store them, and for whom. */
 export class Finisher {
   readonly #platform: CdnPlatform;
   readonly #settings: CdnOptions;
+  readonly #keys: PageKeys;
   readonly #log: PageLog;
   readonly #privacy: Privacy;
 
   constructor(name: string, platform: CdnPlatform, settings: CdnOptions) {
     this.#platform = platform;
     this.#settings = settings;
+    const include = platform.keyedParameters;
+    this.#keys = new PageKeys(name, {
+      query: include ? { include } : { exclude: [] },
+      wholeQueryPaths: settings.wholeQueryPaths,
+    });
     this.#log = new PageLog(name);
     this.#privacy = new Privacy(settings);
   }
@@ -46,25 +65,33 @@ export class Finisher {
     const head = headOf(rendered);
     const privacy = this.#privacy.withSessionCookie(sessionCookie);
     const key = (): CacheKey => new CacheKey(this.#platform, this.#settings, privacy, url, exchange.reads);
-    const judge = (): Grant | Refusal => this.#judge(head, exchange, privacy, key());
+    const judge = (): Verdict => this.#judge(head, exchange, privacy, key());
 
     // Headers leave before the body, and a component can still change what they should say.
     const { holdMs = 1000 } = this.#settings;
-    function patienceMs(elapsedMs: number): number {
+    function patienceMs(elapsedMs: number, bytes: number): number {
       const verdict = judge();
       if (!isRefusal(verdict)) return LONGEST_BUFFERING_MS - elapsedMs;
       const isUndecided =
         verdict.refused === 'no-lifetime' && exchange.mayStillAskToBeCached && mayHaveComponents(head);
-      return isUndecided ? holdMs - elapsedMs : 0;
+      return isUndecided && bytes <= UNDECIDED_BYTES ? holdMs - elapsedMs : 0;
     }
-    const cutShort = head.hasBody && patienceMs(0) > 0 ? await buffer(rendered, patienceMs) : undefined;
-    const judged = judge();
-    const verdict = isRefusal(judged) ? judged : (cutShort ?? judged);
+    const body = head.hasBody && patienceMs(0, 0) > 0 ? await buffer(rendered, patienceMs) : new Uint8Array();
+    let verdict = judge();
+    if (!isRefusal(verdict))
+      verdict = isRefusal(body) ? body : (refusalOfRepeats(verdict.leftOut, head, body) ?? verdict);
 
     const response = withMutableHeaders(rendered);
-    const { headers } = response;
-    // The guests' page has the same ones, and would answer 304 to a browser that holds a member's.
-    if (!isRefusal(verdict) || !isAboutVisitor(verdict)) setValidators(headers, exchange.options);
+    const { headers, status } = response;
+    setValidators(headers, exchange.options);
+    if (isRefusal(verdict) && isAboutVisitor(verdict) && asksForLifetime(exchange.options))
+      dropValidators(headers);
+    if (!isRefusal(verdict) && !isRefusal(body)) {
+      // With a date alone, the CDN would tell browsers to keep a page that a purge or a deploy has changed.
+      const etag = await etagFromBody({ status, headers, hasBody: true }, verdict.vary, body);
+      if (etag) headers.set('etag', etag);
+      for (const name of [...headers.keys()].filter(isAboutOneDelivery)) headers.delete(name);
+    }
     // Browsers must ask again, or they would miss purges. Astro's `no-cache` would also stop some CDNs.
     const mayGuess = !isRefusal(verdict) || headers.has('etag') || headers.has('last-modified');
     if (mayGuess && !headers.has('cache-control') && !headers.has('expires'))
@@ -103,19 +130,19 @@ export class Finisher {
     return headers;
   }
 
-  #judge(head: ResponseHead, render: RenderFacts, privacy: Privacy, key: CacheKey): Grant | Refusal {
+  #judge(head: ResponseHead, render: RenderFacts, privacy: Privacy, key: CacheKey): Verdict {
     const { request } = render;
     const bypass = privacy.bypassOf(request);
     if (bypass) return bypass;
     if (request.method === 'HEAD') return { refused: 'head' };
     if (forbidsSharing(head.headers.get(this.#platform.controlHeader))) return { refused: 'private' };
     const own = ownDirectives(head.headers, this.#platform);
-    const verdict = decide(head, render, own, privacy);
+    const verdict = decide(head, render, own, { privacy, keys: this.#keys, maxBodyBytes: MAX_BODY_BYTES });
     if (isRefusal(verdict)) return verdict;
-    return (
+    const grant =
       key.refusal ??
-      grantFor(this.#platform, this.#settings, { ...verdict, url: request.url, ownTags: own.tags })
-    );
+      grantFor(this.#platform, this.#settings, { ...verdict, url: request.url, ownTags: own.tags });
+    return isRefusal(grant) ? grant : { ...verdict, ...grant };
   }
 
   #label(headers: Headers, verdict: Grant | Refusal): void {

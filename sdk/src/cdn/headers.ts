@@ -4,7 +4,7 @@ import { canonicalPath } from '../policy/purge.ts';
 import type { Refusal } from '../policy/refusal.ts';
 import type { OwnDirectives, Storable } from '../policy/storage.ts';
 import type { CdnOptions, CdnPlatform } from './platform.ts';
-import { encodeScope } from './tags.ts';
+import { canGoPlain, encodeScope } from './tags.ts';
 
 /** The most that Vercel takes, and more than any CDN keeps a page. */
 const YEAR = 365 * 24 * 60 * 60;
@@ -60,10 +60,21 @@ export function grantFor(
   { lifetime, ...page }: Storable<OwnControl> & { url: string; ownTags: string[] },
 ): Grant | Refusal {
   const paths = [canonicalPath(new URL(page.url).pathname)];
-  const list = [...new Set([...encodeScope({ paths, tags: page.tags }), ...page.ownTags])];
-  const tags = list.join(',');
+  const list = new Set([...encodeScope({ paths, tags: page.tags }), ...page.ownTags]);
   const { tagsPerPage, tagHeaderBytes = TAG_HEADER_BYTES } = platform.limits;
-  if (list.length > tagsPerPage || tags.length > tagHeaderBytes) return { refused: 'too-many-tags' };
+  let tags = [...list].join(',');
+  if (list.size > tagsPerPage || tags.length > tagHeaderBytes) return { refused: 'too-many-tags' };
+  for (const tag of page.tags) {
+    const fits = list.size < tagsPerPage && tags.length + 1 + tag.length <= tagHeaderBytes;
+    if (
+      !fits ||
+      list.has(tag) ||
+      !canGoPlain(tag, Boolean(platform.hasCaseSensitiveTags || settings.ignoreTagCase))
+    )
+      continue;
+    list.add(tag);
+    tags += `,${tag}`;
+  }
   return {
     tags,
     control: 'maxAge' in lifetime ? controlFor(lifetime, platform, settings) : lifetime.control,

@@ -7,6 +7,8 @@ export interface CdnOptions extends PolicyOptions {
   staleIfError?: number;
   /** How long an HTML page with no lifetime is held back, in case a component gives it one. Default: 1000. */
   holdMs?: number;
+  /** The site has no two tags that differ only in case, so each may also go out as it was written. Default: false. */
+  ignoreTagCase?: boolean;
   /** Set by a `myCache()` helper, so that the provider can look after itself where there is no integration. */
   inAstro?: boolean;
 }
@@ -15,6 +17,7 @@ export const cdnRules: OptionRules<CdnOptions> = {
   ...policyRules,
   staleIfError: option.seconds,
   holdMs: option.milliseconds,
+  ignoreTagCase: option.boolean,
   inAstro: option.boolean,
 };
 
@@ -25,6 +28,8 @@ export interface CdnLimits {
   tagsPerPurge: number;
   /** How long the tag header may be. Default: 16 KB. */
   tagHeaderBytes?: number;
+  /** Where the rate limit on purges resets within seconds: how long. A purge that is answered 429 waits that out. */
+  throttleWindowMs?: number;
 }
 
 /** All that a CDN provider has to supply. */
@@ -34,8 +39,12 @@ export interface CdnPlatform {
   /** The header that carries tags, with commas between them. */
   tagHeader: string;
   limits: CdnLimits;
-  /** Purges one batch of encoded tags, never an empty one. It throws unless the platform took the purge. */
+  /** Purges one batch of encoded tags, never an empty one. It throws unless the platform took the purge, naming any status. */
   purge(tags: string[]): Promise<void>;
+  /** The CDN tells `Hat` from `hat`, so a tag with capitals can also go out as it was written. */
+  hasCaseSensitiveTags?: boolean;
+  /** Where the CDN's key leaves parameters out: those that it keeps. */
+  keyedParameters?: string[];
   /** Added to the control header of a page that is cached. */
   directives?: string[];
   /** The CDN keeps responses that do not ask for it, and serves them on errors unless it is told not to. */

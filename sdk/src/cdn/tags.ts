@@ -30,3 +30,15 @@ export function encodeTag(tag: string): string {
 export function encodeScope({ tags, paths }: PurgeScope): string[] {
   return [...new Set([...paths.map((path) => shorten(`path=${escapeText(path)}`)), ...tags.map(encodeTag)])];
 }
+
+/**
+ * Whether a tag can also go out as it was written, for purges through the vendor's own API. It must be one tag to
+ * every CDN, and no other tag's encoding. Where case is ignored, `Hat` would go with a purge of `hat`.
+ */
+export function canGoPlain(tag: string, mayHaveCapitals: boolean): boolean {
+  return (
+    tag.length <= LONGEST_TAG &&
+    /^[\w!#$&'()+./:?@[\]^{}-]+$/.test(tag) &&
+    (mayHaveCapitals || !/[A-Z]/.test(tag))
+  );
+}

@@ -1,44 +1,62 @@
-import { withDeadline } from '../util/retry.ts';
-import type { CacheStore, Entry } from './store.ts';
+import { noAnswer } from '../util/retry.ts';
+import { withinIdleTime } from '../util/time.ts';
 
 const FAILURES_BEFORE_SKIPPING = 3;
 const TRY_AGAIN_AFTER_MS = 2000;
-/** A large page gets longer to upload: one more millisecond for this many bytes. */
-const BYTES_PER_MS = 1000;
+/** Requests pause this long for a probe. Their renders would otherwise keep a busy process from hearing its answer. */
+const PAUSE_FOR_PROBE_MS = 300;
 
-/** Gives each call a deadline, and fails at once while the store is down, so that pages do not wait for it. */
-export function withBreaker(provider: string, store: CacheStore, timeoutMs: number): CacheStore {
-  let failures = 0;
-  let lastError: unknown;
-  let nextTry = 0;
+const nothing = (): void => {};
 
-  async function guarded<T>(call: () => Promise<T>, deadlineMs = timeoutMs): Promise<T> {
-    if (failures >= FAILURES_BEFORE_SKIPPING) {
-      if (Date.now() < nextTry) throw lastError;
-      // This call is the probe. The others keep skipping until it is back.
-      nextTry = Date.now() + TRY_AGAIN_AFTER_MS;
-    }
+/** Gives each call to a store a deadline, and fails at once while the store is down, so that pages do not wait for it. */
+export class CircuitBreaker {
+  readonly #provider: string;
+  #failures = 0;
+  #successes = 0;
+  #lastError: unknown;
+  #nextTry = 0;
+  #pause: Promise<void> | undefined;
+
+  constructor(provider: string) {
+    this.#provider = provider;
+  }
+
+  get #isOpen(): boolean {
+    return this.#failures >= FAILURES_BEFORE_SKIPPING;
+  }
+
+  async run<T>(call: () => Promise<T>, deadlineMs: number): Promise<T> {
+    if (!this.#isOpen) return this.#attempt(call, deadlineMs);
+    if (Date.now() >= this.#nextTry) return this.#probe(call, deadlineMs);
+    // With a deadline of its own, since workerd never settles a promise whose request was cancelled.
+    if (this.#pause) await withinIdleTime(PAUSE_FOR_PROBE_MS, this.#pause, nothing);
+    if (this.#isOpen) throw this.#lastError;
+    return this.#attempt(call, deadlineMs);
+  }
+
+  #probe<T>(call: () => Promise<T>, deadlineMs: number): Promise<T> {
+    this.#nextTry = Date.now() + TRY_AGAIN_AFTER_MS;
+    const attempt = this.#attempt(call, deadlineMs);
+    this.#pause = withinIdleTime(PAUSE_FOR_PROBE_MS, attempt.then(nothing, nothing), nothing).then(() => {
+      this.#pause = undefined;
+    });
+    return attempt;
+  }
+
+  async #attempt<T>(call: () => Promise<T>, deadlineMs: number): Promise<T> {
+    const successesBefore = this.#successes;
     try {
-      const result = await withDeadline(provider, deadlineMs, call());
-      failures = 0;
+      const result = await withinIdleTime(deadlineMs, call(), noAnswer(this.#provider, deadlineMs));
+      this.#failures = 0;
+      this.#successes++;
       return result;
     } catch (error) {
-      lastError = error;
-      if (++failures === FAILURES_BEFORE_SKIPPING) nextTry = Date.now() + TRY_AGAIN_AFTER_MS;
+      this.#lastError = error;
+      // If another call has worked since this one began, the trouble is not the whole store's.
+      const counts = this.#successes === successesBefore;
+      if (counts && ++this.#failures === FAILURES_BEFORE_SKIPPING)
+        this.#nextTry = Date.now() + TRY_AGAIN_AFTER_MS;
       throw error;
     }
   }
-
-  const uploadMs = (entry: Entry): number => (entry.kind === 'page' ? entry.body.length / BYTES_PER_MS : 0);
-  const claim = store.claim?.bind(store);
-
-  return {
-    read: (key) => guarded(() => store.read(key)),
-    write: (key, entry, terms) => guarded(() => store.write(key, entry, terms), timeoutMs + uploadMs(entry)),
-    delete: (key) => guarded(() => store.delete(key)),
-    // A purge is never skipped, and has a deadline of its own.
-    purge: (marks) => store.purge(marks),
-    claim: claim && ((key, ttlMs) => guarded(() => claim(key, ttlMs))),
-    maxBodyBytes: store.maxBodyBytes,
-  };
 }

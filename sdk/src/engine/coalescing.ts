@@ -2,17 +2,18 @@
 import { BoundedMap } from '../util/bounded-map.ts';
 import type { Page } from './store.ts';
 
-/** A render that others may wait for. */
+/** The renders of one variant that others may wait for. There are several when one has passed its deadline. */
 interface PendingRender {
-  /** Resolves when the render has been stored, refused or overtaken by a purge. It never rejects. */
+  /** Resolves when the first of them has been stored, refused or overtaken by a purge. It never rejects. */
   settled: Promise<void>;
   settle(): void;
+  /** Of the latest. */
   startedAt: number;
   /** The marks known so far; a render may still add tags. */
   marks(): string[];
 }
 
-/** A page that the store accepted, with the arrival numbers that bound who may have it. */
+/** A rendered page, with the arrival numbers that bound who may have it. */
 interface Result {
   page: Page;
   renderedFor: number;
@@ -24,7 +25,8 @@ interface Result {
  *
  * A waiter may take a page straight from the render only if it arrived before the page was sent to the store.
  * The store's yes then proves that no purge came between the render's start and the waiter's. Later arrivals
- * ask the store themselves. Requests are numbered as they arrive, which gives that order without a clock.
+ * ask the store themselves. Without that yes, as while the store is down, the page is only for those who arrived
+ * before its render began. Requests are numbered as they arrive, which gives that order without a clock.
  */
 export class RequestGroup {
   /** Both by variant key. */
@@ -42,6 +44,8 @@ export class RequestGroup {
       if (this.renders.get(slot) === render) this.renders.delete(slot);
       resolve();
     };
+    // Those who now wait for this render are just as well served by the slow one that it takes over from.
+    void this.renders.get(slot)?.settled.then(settle);
     const render: PendingRender = { settled, settle, marks, startedAt: Date.now() };
     this.renders.set(slot, render);
     return settle;

@@ -1,17 +1,18 @@
 import type { RequestHeaders, RequestLike } from '../policy/headers.ts';
-import { createPageKey, type PageKey } from '../policy/keys.ts';
+import { PageKeys } from '../policy/keys.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
+import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import { ANONYMOUS, Privacy } from '../policy/privacy.ts';
 import { marksOf, type PurgeScope } from '../policy/purge.ts';
 import type { Refusal } from '../policy/refusal.ts';
 import { PageLog } from '../policy/warnings.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
 import { purgeOrReject } from '../util/retry.ts';
-import { withBreaker } from './circuit-breaker.ts';
 import { Coalescer } from './coalescing.ts';
 import type { FastPath } from './fast-path.ts';
 import { HitForPass } from './hit-for-pass.ts';
 import { type RuntimeOptions, type Settings, withDefaults } from './options.ts';
+import { asRemote } from './remote-store.ts';
 import { type Answer, answerFrom } from './replay.ts';
 import type { CacheStore, Page } from './store.ts';
 import { Variants } from './variants.ts';
@@ -40,7 +41,8 @@ export class Engine {
   readonly privacy: Privacy;
   readonly store: CacheStore;
   readonly variants: Variants;
-  readonly keyOf: PageKey;
+  readonly keys: PageKeys;
+  readonly maxBodyBytes: number;
   readonly log: PageLog;
   readonly coalescer: Coalescer = new Coalescer();
   readonly hitForPass: HitForPass = new HitForPass();
@@ -50,11 +52,17 @@ export class Engine {
   constructor(name: string, store: CacheStore, options: RuntimeOptions) {
     this.name = name;
     this.settings = withDefaults(options);
-    this.store = store.peek ? store : withBreaker(name, store, this.settings.storeTimeoutMs);
+    this.store = store.peek ? store : asRemote(name, store, this.settings.storeTimeoutMs);
     this.privacy = new Privacy(options);
     this.variants = new Variants(this.store, this.privacy);
-    this.keyOf = createPageKey(name, options);
+    this.keys = new PageKeys(name, options);
+    this.maxBodyBytes = Math.min(store.maxBodyBytes ?? Infinity, MAX_BODY_BYTES);
     this.log = new PageLog(name);
+  }
+
+  /** For how much longer the page may be of use, if only to stand in for a failed render. */
+  secondsLeftFor({ maxAge, swr, storedAt, staleIfError = this.settings.staleIfError }: Page): number {
+    return maxAge + swr + staleIfError - Math.max(0, Date.now() - storedAt) / 1000;
   }
 
   /** A fresh hit, if the store is in this process and has one. The request must not be one that bypasses. */
@@ -77,6 +85,5 @@ export class Engine {
     if (this.store.peek) await this.store.purge(marks);
     else await purgeOrReject(this.name, () => this.store.purge(marks));
     this.coalescer.abandon(marks);
-    this.variants.forget(marks);
   }
 }

@@ -12,19 +12,22 @@ interface Visit {
 /** A page can be private for members and cacheable for guests, so each is remembered apart. */
 const entryKey = ({ key, isAnonymous }: Visit): string => (isAnonymous ? key : `member ${key}`);
 
-/** Hit-for-pass: remembers the pages whose last render could not be stored, so that their visitors do not wait for each other. */
+/** Hit-for-pass: remembers the pages whose last render could not be stored, so that their visitors do not queue. */
 export class HitForPass {
-  readonly #pages = new BoundedMap<string, { refusals: number; found: Found }>(1000);
+  readonly #pages = new BoundedMap<string, { refusals: number; isCertain: boolean; found: Found }>(1000);
 
   has(visit: Visit): boolean {
-    return this.#pages.has(entryKey(visit));
+    return this.#pages.get(entryKey(visit))?.isCertain ?? false;
   }
 
-  /** `found` is the lookup that came before the render. */
-  add(visit: Visit, { slot, stamp, at }: Found): void {
-    const entry = entryKey(visit);
-    const refusals = (this.#pages.get(entry)?.refusals ?? 0) + 1;
-    this.#pages.set(entry, { refusals, found: { slot, stamp, at } });
+  /** `found` is the lookup that came before the render. What `mayBeFluke`, such as one error, must happen twice. */
+  add(visit: Visit, { slot, stamp, at }: Found, mayBeFluke = false): void {
+    const refusals = (this.#pages.get(entryKey(visit))?.refusals ?? 0) + 1;
+    this.#pages.set(entryKey(visit), {
+      refusals,
+      isCertain: !mayBeFluke || refusals > 1,
+      found: { slot, stamp, at },
+    });
   }
 
   /** Once a page is stored, everyone looks it up again: its audience says who may have it. */
@@ -37,7 +40,7 @@ export class HitForPass {
    * is older than a new one would be, which can only make the store refuse more.
    */
   recentMiss(visit: Visit): Found | undefined {
-    const page = this.#pages.get(entryKey(visit));
+    const page = this.#pages.size > 0 ? this.#pages.get(entryKey(visit)) : undefined;
     if (!page || page.refusals < REFUSALS_BEFORE_SKIPPING) return undefined;
     return Math.abs(Date.now() - page.found.at) < LOOK_AGAIN_AFTER_MS ? page.found : undefined;
   }

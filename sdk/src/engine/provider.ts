@@ -35,7 +35,11 @@ async function onRequest(
   const request = asItCame(context.request);
   const privacy = engine.privacy.withSessionCookie(context.sessionCookie);
   const bypass = privacy.bypassOf(request);
-  const lookup = { key: bypass ? '' : engine.keyOf(url, request.headers), pathname: url.pathname, privacy };
+  const lookup = {
+    key: bypass ? '' : engine.keys.keyOf(url, request.headers),
+    pathname: url.pathname,
+    privacy,
+  };
   if (!bypass) {
     if (engine.store.peek) fastPathListener()?.(url, engine.fastPath(lookup));
     const hit = engine.instantHit(lookup, request);

@@ -3,12 +3,12 @@ import { inspectJar } from '../exchange/astro-internals.ts';
 import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
 import { headOf, withMutableHeaders } from '../exchange/response.ts';
 import { splitList } from '../policy/headers.ts';
-import { asksForLifetime, type Lifetime, lifetimeInHeaders, lifetimeOf } from '../policy/lifetime.ts';
-import type { Privacy } from '../policy/privacy.ts';
-import { isRefusal, type Refusal } from '../policy/refusal.ts';
-import type { ResponseHead } from '../policy/responses.ts';
-import { decide, type OwnDirectives, type Storable } from '../policy/storage.ts';
-import { requireRevalidation, setValidators } from '../policy/validators.ts';
+import { asksForLifetime, lifetimeInHeaders, type OwnLifetime } from '../policy/lifetime.ts';
+import { ANONYMOUS } from '../policy/privacy.ts';
+import { isAboutVisitor, isRefusal, type Refusal } from '../policy/refusal.ts';
+import { mayHaveComponents, type ResponseHead } from '../policy/responses.ts';
+import { decide, type OwnDirectives, type Storable, type StorageRules } from '../policy/storage.ts';
+import { dropValidators, requireRevalidation, setValidators } from '../policy/validators.ts';
 import { isWorkerd } from '../util/platform.ts';
 
 const OPTIONS_HEADER = 'x-routecache-options';
@@ -36,8 +36,7 @@ function takeOptionsHeader(headers: Headers): CacheOptions | undefined {
   }
 }
 
-export interface RenderRules {
-  privacy: Privacy;
+export interface RenderRules extends StorageRules {
   sharedCacheControl: boolean;
 }
 
@@ -50,8 +49,8 @@ export class Render {
   readonly response: Response;
   /** For the store. */
   readonly head: ResponseHead;
-  readonly #own: OwnDirectives<Lifetime>;
-  readonly #privacy: Privacy;
+  readonly #own: OwnDirectives<OwnLifetime>;
+  readonly #rules: StorageRules;
 
   static async run(
     request: Request,
@@ -69,7 +68,7 @@ export class Render {
     }
   }
 
-  private constructor(exchange: Exchange, original: Response, { privacy, sharedCacheControl }: RenderRules) {
+  private constructor(exchange: Exchange, original: Response, rules: RenderRules) {
     this.exchange = exchange;
     this.original = original;
     this.response = withMutableHeaders(original);
@@ -81,15 +80,26 @@ export class Render {
         exchange.cannotTell('the route was given another request than the provider');
     }
     this.head = headOf(this.response);
-    this.#privacy = privacy;
+    this.#rules = rules;
     this.#own = {
-      lifetime: lifetimeOf(lifetimeInHeaders(headers, sharedCacheControl)),
+      lifetime: lifetimeInHeaders(headers, rules.sharedCacheControl),
       tags: splitList(headers.get('cache-tag')),
     };
     if (status < 200) return;
     headers.delete('cdn-cache-control');
     headers.delete('cache-tag');
     this.applyValidators(headers);
+    if (headers.has('etag') && this.#mayBePersonal()) dropValidators(headers);
+  }
+
+  /** Headers leave before the body, in which a component may still read who the visitor is. */
+  #mayBePersonal(): boolean {
+    const { request } = this.exchange;
+    const { privacy } = this.#rules;
+    if (request.method !== 'GET') return false;
+    const verdict = this.judge();
+    if (isRefusal(verdict)) return isAboutVisitor(verdict);
+    return mayHaveComponents(this.head) && privacy.exclusionFrom(ANONYMOUS, request.headers) !== undefined;
   }
 
   applyValidators(headers: Headers): void {
@@ -99,8 +109,8 @@ export class Render {
   }
 
   /** Whether the response may be stored, going by what is known now. */
-  judge(): Storable | Refusal {
-    const verdict = decide(this.head, this.exchange, this.#own, this.#privacy);
+  judge(): Storable<OwnLifetime> | Refusal {
+    const verdict = decide(this.head, this.exchange, this.#own, this.#rules);
     // workerd does not tell whether such a body is packed or is yet to be, and unlike gzip its bytes do not show it.
     const isUnclear = this.head.headers.get('content-encoding') === 'br' && isWorkerd();
     return isUnclear && !isRefusal(verdict) ? { refused: 'brotli' } : verdict;

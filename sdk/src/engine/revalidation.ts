@@ -1,10 +1,12 @@
+import { areMutable } from '../exchange/response.ts';
 import { cookiesMatching } from '../policy/cookies.ts';
 import { CONDITIONAL_HEADERS } from '../policy/known-inputs.ts';
 import { ANONYMOUS } from '../policy/privacy.ts';
 import { isFailure } from '../policy/responses.ts';
 import { describeFailure } from '../util/errors.ts';
 import { within } from '../util/time.ts';
-import { Fill, LINGER_MS } from './fill.ts';
+import { Fill } from './fill.ts';
+import { LINGER_MS } from './recording.ts';
 import { answerFrom, toResponse } from './replay.ts';
 import type { Page } from './store.ts';
 import type { Transaction } from './transaction.ts';
@@ -29,20 +31,31 @@ function discard(response: Response): void {
 }
 
 /**
- * The refresh borrows the visitor's request. A 304 or a 206 would refresh nothing, and a new session id would
- * never reach the visitor, who would be signed out.
+ * A refresh borrows the visitor's request, less these headers. A 304 or a 206 would refresh nothing, and a new session
+ * id would never reach the visitor, who would be signed out.
  */
-function makeAnonymous({ headers }: Request, { request, lookup: { privacy } }: Transaction): void {
-  try {
-    for (const name of CONDITIONAL_HEADERS) headers.delete(name);
-    if (!privacy.hasSession(request.headers)) return;
-    headers.set(
-      'cookie',
-      cookiesMatching(request.headers, (name) => name !== privacy.sessionCookie).join('; '),
-    );
-  } catch {
-    // workerd's request headers are immutable, so there the request goes as it came.
-  }
+function mustChangeHeaders({ request: { headers }, lookup }: Transaction): boolean {
+  return lookup.privacy.hasSession(headers) || CONDITIONAL_HEADERS.some((name) => headers.get(name) !== null);
+}
+
+function borrow(request: Request, transaction: Transaction): void {
+  // Deno aborts a request's signal once it has been answered, and any server does when the visitor leaves.
+  Object.defineProperty(request, 'signal', { value: new AbortController().signal, configurable: true });
+  if (!mustChangeHeaders(transaction)) return;
+  const { privacy } = transaction.lookup;
+  const { headers } = request;
+  for (const name of CONDITIONAL_HEADERS) headers.delete(name);
+  if (!privacy.hasSession(headers)) return;
+  headers.set('cookie', cookiesMatching(headers, (name) => name !== privacy.sessionCookie).join('; '));
+}
+
+function mayRefresh(transaction: Transaction, page: Page): boolean {
+  const { request, lookup, context } = transaction;
+  if (request.method !== 'GET' || isBackingOff(transaction, page)) return false;
+  // On a public route a member is served the guests' page, but the member's own render could not replace it.
+  if (lookup.privacy.exclusionFrom(page.audience ?? ANONYMOUS, request.headers)) return false;
+  // In Deno and workerd they cannot be changed.
+  return !mustChangeHeaders(transaction) || areMutable(context.request.headers);
 }
 
 async function claim(transaction: Transaction, found: Found, page: Page): Promise<boolean> {
@@ -61,7 +74,7 @@ async function refresh(transaction: Transaction, found: Found, page: Page): Prom
   const warn = (why: string): void =>
     transaction.warn('refresh', `failed to refresh (${why}). The old page stays.`);
   try {
-    const response = await fill.run((request) => makeAnonymous(request, transaction));
+    const response = await fill.run((request) => borrow(request, transaction));
     if (isFailure(response.status)) warn(`status ${response.status}`);
     // Not sooner, since a component may give the page its lifetime while it streams.
     await within(LINGER_MS, fill.done, () => {});
@@ -74,11 +87,7 @@ async function refresh(transaction: Transaction, found: Found, page: Page): Prom
 /** Serves the old page at once, with one refresh behind it. */
 export function serveStale(transaction: Transaction, found: Found, page: Page): Response {
   const response = replay(transaction, page, 'STALE');
-  const { request, lookup } = transaction;
-  // On a public route a member is served the guests' page, but the member's own render could not replace it.
-  const mayRefresh =
-    request.method === 'GET' && !lookup.privacy.exclusionFrom(page.audience ?? ANONYMOUS, request.headers);
-  if (mayRefresh && !isBackingOff(transaction, page)) {
+  if (mayRefresh(transaction, page)) {
     backOff(transaction, page);
     void refresh(transaction, found, page);
   }

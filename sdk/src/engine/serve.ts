@@ -1,6 +1,7 @@
 import { mayEncode } from '../policy/compression.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
 import { isRefusal } from '../policy/refusal.ts';
+import type { Bytes } from '../util/bytes.ts';
 import { gunzip } from '../util/gzip.ts';
 import { within } from '../util/time.ts';
 import { exclusionFrom } from './engine.ts';
@@ -28,28 +29,45 @@ function coalescedPage(transaction: Transaction): Page | undefined {
     : result.page;
 }
 
+/** Those who shared a read share the unpacking too. */
+const unpacked = new WeakMap<Bytes, Promise<Bytes>>();
+
 async function unpackedFor({ engine, request }: Transaction, page: Page): Promise<Page> {
   const { compress } = engine.settings;
   if (!page.gzip || page.body.length > 0 || (compress && mayEncode(page.headers, request.headers)))
     return page;
-  return { ...page, body: await gunzip(page.gzip), gzip: compress ? page.gzip : undefined };
+  const body = unpacked.get(page.gzip) ?? gunzip(page.gzip);
+  unpacked.set(page.gzip, body);
+  return { ...page, body: await body, gzip: compress ? page.gzip : undefined };
 }
 
-async function lookUp(transaction: Transaction): Promise<Found | undefined> {
-  const { variants, settings } = transaction.engine;
+/** If the store fails, what is found has no stamp. */
+async function lookUp(transaction: Transaction): Promise<Found> {
+  const { engine, key, request } = transaction;
   try {
-    const found = await variants.find(transaction.key, transaction.request.headers);
+    const found = await engine.variants.find(key, request.headers);
     // Some backends delete late.
-    const outlived =
-      found.page && freshnessOf(found.page, Date.now() - settings.staleIfError * 1000) === 'expired';
-    return {
-      ...found,
-      page: found.page && !outlived ? await unpackedFor(transaction, found.page) : undefined,
-    };
+    const page = found.page && engine.secondsLeftFor(found.page) > 0 ? found.page : undefined;
+    return { ...found, page: page && (await unpackedFor(transaction, page)) };
   } catch (error) {
     transaction.warnOfStore(error);
-    return undefined;
+    return { slot: key, at: Date.now() };
   }
+}
+
+/** Answers with a page from the store, unless it is too old. */
+function answerWith(
+  transaction: Transaction,
+  found: Found,
+  page: Page,
+): Response | Promise<Response> | undefined {
+  const exclusion = exclusionFrom(page, transaction.lookup, transaction.request.headers);
+  if (exclusion) return transaction.pass('bypass', exclusion);
+  const freshness = freshnessOf(page, Date.now());
+  if (freshness === 'fresh') return replay(transaction, page, 'HIT');
+  if (freshness === 'stale') return serveStale(transaction, found, page);
+  const isStandingIn = isBackingOff(transaction, page) && !transaction.group.renders.has(found.slot);
+  return isStandingIn ? replay(transaction, page, 'STALE') : undefined;
 }
 
 /** A route that is never cached should not pay for the store, or for having its body recorded. */
@@ -68,42 +86,37 @@ export async function serve(transaction: Transaction): Promise<Response> {
   if (recentMiss) return renderWithoutLookup(transaction, recentMiss);
 
   const { group } = transaction;
-  const arrivedAt = Date.now();
-  for (let waits = 0; ; waits++) {
+  let found: Found | undefined;
+  for (let waits = 0; ; ) {
     const resultBefore = latestResult(transaction);
-    const found = await lookUp(transaction);
-    if (!found) return transaction.pass('miss', { refused: 'store-unavailable' });
-
-    const { page } = found;
-    if (page) {
-      const exclusion = exclusionFrom(page, transaction.lookup, request.headers);
-      if (exclusion) return transaction.pass('bypass', exclusion);
-      const freshness = freshnessOf(page, Date.now());
-      if (freshness === 'fresh') return replay(transaction, page, 'HIT');
-      if (freshness === 'stale') return serveStale(transaction, found, page);
-      if (isBackingOff(transaction, page) && !group.renders.has(found.slot))
-        return replay(transaction, page, 'STALE');
-    }
+    // A store that has just failed is not waited for a second time.
+    if (!found || found.stamp !== undefined) found = await lookUp(transaction);
+    const answer = found.page && answerWith(transaction, found, found.page);
+    if (answer) return answer;
     if (request.method === 'HEAD') return transaction.pass('miss', { refused: 'head' });
 
     // A render may have finished while the store's answer was on its way.
     const justRendered = coalescedPage(transaction);
     if (justRendered) return replay(transaction, justRendered, 'HIT');
     // If this visitor came too late to be handed that page, the store has it by now.
-    if (latestResult(transaction) !== resultBefore && waits < MAX_WAITS) continue;
+    if (latestResult(transaction) !== resultBefore && waits++ < MAX_WAITS) continue;
 
     const slot = found.slot === key ? transaction.variantKey(group.vary) : found.slot;
     const pending = group.renders.get(slot);
-    const patienceMs = pending
-      ? Math.min(pending.startedAt, arrivedAt) + engine.settings.renderTimeoutMs - Date.now()
-      : 0;
-    if (!pending || patienceMs <= 0 || waits === MAX_WAITS || engine.hitForPass.has(transaction)) {
+    // At a render's deadline one waiter takes over, and the others then wait for that one.
+    const patienceMs = pending ? pending.startedAt + engine.settings.renderTimeoutMs - Date.now() : 0;
+    if (!pending || patienceMs <= 0 || waits >= MAX_WAITS || engine.hitForPass.has(transaction)) {
       const fill = new Fill(transaction, found, slot);
-      return page ? renderOrFallBack(transaction, fill, page) : fill.run();
+      return found.page ? renderOrFallBack(transaction, fill, found.page) : fill.run();
     }
 
     // workerd rejects the wait if the request that owns the render has been cancelled.
-    await within(patienceMs, pending.settled, () => {}).catch(() => {});
+    const hasSettled = await within(
+      patienceMs,
+      pending.settled.then(() => true),
+      () => false,
+    ).catch(() => true);
+    if (hasSettled) waits++;
     const rendered = coalescedPage(transaction);
     if (rendered) return replay(transaction, rendered, 'HIT');
   }

@@ -8,6 +8,8 @@ export interface Page extends Lifetime {
   id: number;
   status: number;
   headers: Record<string, string>;
+  /** Made from the body, and sent in place of any in `headers`. It is apart so that pages can share those. */
+  etag?: string;
   /** Empty while a page from a shared store has only its `gzip`. */
   body: Bytes;
   gzip?: Bytes;
@@ -23,7 +25,7 @@ export interface Page extends Lifetime {
 export interface VariantIndex {
   kind: 'variants';
   vary: string[];
-  /** When each stored variant expires, by a checksum of its key. */
+  /** When each stored variant expires, by what its key adds to the URL's. */
   expiries: Record<string, number>;
   /** The marks that all the variants share: a purge of one of them leaves nothing to index. */
   marks: string[];

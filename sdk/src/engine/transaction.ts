@@ -82,8 +82,14 @@ export class Transaction {
     this.exchange = exchange;
     this.request = exchange.request;
     exchange.aside(() => prepare?.(request));
-    const { sharedCacheControl } = this.engine.settings;
-    return Render.run(request, this.#next, { privacy: this.lookup.privacy, sharedCacheControl }, exchange);
+    const { keys, maxBodyBytes, settings } = this.engine;
+    const rules = {
+      keys,
+      maxBodyBytes,
+      privacy: this.lookup.privacy,
+      sharedCacheControl: settings.sharedCacheControl,
+    };
+    return Render.run(request, this.#next, rules, exchange);
   }
 
   /** Renders for this visitor alone. */

@@ -2,14 +2,14 @@ import type { HeaderReader } from '../policy/headers.ts';
 import { MAX_VARIANTS } from '../policy/limits.ts';
 import type { Privacy } from '../policy/privacy.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
-import { checksum, utf8 } from '../util/bytes.ts';
 import type { CacheStore, Entry, Page, Stamp, VariantIndex, WriteTerms } from './store.ts';
 
 /** What a lookup learned. */
 export interface Found {
   /** The key of this request's variant, as far as the URL's `Vary` is known. */
   slot: string;
-  stamp: Stamp;
+  /** Left out when the store failed. */
+  stamp?: Stamp;
   /** When, in epoch milliseconds. */
   at: number;
   page?: Page;
@@ -22,8 +22,6 @@ type Placement = { key: string; slot: string; vary: string[] };
 /** Longer than a store's lag. */
 const RECENT_MS = 120_000;
 
-export type Outcome = 'stored' | 'purged' | 'too-many-variants';
-
 /** A page whose render's reads were not recorded could be anyone's. */
 const pageIn = (entry: Entry | undefined): Page | undefined =>
   entry?.kind === 'page' && entry.audience ? entry : undefined;
@@ -35,7 +33,7 @@ export class Variants {
   /** Saves the index's round trip on a hit. */
   readonly #lastVary = new BoundedMap<string, string[]>(1000);
   /** What this instance last wrote, which a concurrent render or a store with lag has not seen. */
-  readonly #written = new BoundedMap<string, { index: VariantIndex; at: number }>(1000);
+  readonly #written = new BoundedMap<string, { index: VariantIndex; at: number }>(200);
 
   constructor(store: CacheStore, privacy: Privacy) {
     this.#privacy = privacy;
@@ -67,34 +65,36 @@ export class Variants {
     return { ...(guess?.slot === slot ? guess : await this.#read(slot)), index: found.index };
   }
 
-  async put(page: Page, place: Placement, found: Found, terms: WriteTerms): Promise<Outcome> {
-    const writes: Promise<boolean>[] = [];
-    if (place.vary.length === 0) {
-      this.#lastVary.delete(place.key);
-    } else {
-      // A refresh that found its page by the remembered `Vary` has not seen the index yet.
-      const stored = found.index ?? (found.page && (await this.#read(place.key)).index);
-      const written = this.#written.get(place.key);
-      const recent = written && Date.now() - written.at < RECENT_MS ? written.index : undefined;
-      const index = withVariant([stored, recent], place, terms);
-      if (!index) return 'too-many-variants';
-      this.#written.set(place.key, { index, at: Date.now() });
-      this.#lastVary.set(place.key, place.vary);
-      const ttl = Math.ceil((Math.max(...Object.values(index.expiries)) - Date.now()) / 1000);
-      writes.push(this.#store.write(place.key, index, { marks: index.marks, stamp: terms.stamp, ttl }));
-    }
-    const [accepted] = await Promise.all([this.#store.write(place.slot, page, terms), ...writes]);
+  /** Resolves false if a purge has overtaken the page. */
+  async put(page: Page, place: Placement, found: Found, terms: WriteTerms): Promise<boolean> {
+    const indexed =
+      place.vary.length > 0 ? this.#index(place, found, terms) : this.#lastVary.delete(place.key);
+    const [isAccepted] = await Promise.all([this.#store.write(place.slot, page, terms), indexed]);
     // The page's `Vary` changed, and its old variant must not outlive the new one.
     if (found.page && found.slot !== place.slot && found.slot !== place.key)
       await this.#store.delete(found.slot);
-    return accepted ? 'stored' : 'purged';
+    return isAccepted;
   }
 
-  /** Forgets the purged URLs' variant lists, or their dead variants would count towards the limit. */
-  forget(purged: string[]): void {
-    for (const [key, { index }] of this.#written) {
-      if (index.marks.some((mark) => purged.includes(mark))) this.#written.delete(key);
-    }
+  async #index(place: Placement, found: Found, terms: WriteTerms): Promise<void> {
+    const { key, vary } = place;
+    // A refresh that found its page by the remembered `Vary` has not seen the index yet.
+    const stored = found.index ?? (found.page && (await this.#read(key)).index);
+    const { index, evicted } = withVariant([stored, this.#latestIndex(key)], place, terms);
+    if (!this.#store.peek) this.#written.set(key, { index, at: Date.now() });
+    this.#lastVary.set(key, vary);
+    const ttl = Math.ceil((Math.max(...Object.values(index.expiries)) - Date.now()) / 1000);
+    await Promise.all([
+      this.#store.write(key, index, { marks: index.marks, stamp: terms.stamp, ttl }),
+      ...evicted.map((variant) => this.#store.delete(key + variant)),
+    ]);
+  }
+
+  #latestIndex(key: string): VariantIndex | undefined {
+    const written = this.#written.get(key);
+    if (written) return Date.now() - written.at < RECENT_MS ? written.index : undefined;
+    const entry = this.#store.peek?.(key);
+    return entry?.kind === 'variants' ? entry : undefined;
   }
 
   async #read(slot: string): Promise<Found> {
@@ -106,25 +106,29 @@ export class Variants {
   }
 }
 
-/** Merges what is known of a URL's live variants with one more, unless that makes too many. */
+/** Merges what is known of a URL's live variants with one more. Beyond the limit, those that expire first go. */
 function withVariant(
   known: (VariantIndex | undefined)[],
-  { slot, vary }: Placement,
+  { key, slot, vary }: Placement,
   terms: WriteTerms,
-): VariantIndex | undefined {
+): { index: VariantIndex; evicted: string[] } {
   const now = Date.now();
-  // With a prototype, V8 would keep a shape for every set of keys that it has seen.
-  const expiries: Record<string, number> = Object.create(null);
+  const added = slot.slice(key.length);
+  const others = new Map<string, number>();
   let marks = terms.marks;
   for (const index of known) {
     if (index?.vary.join() !== vary.join()) continue;
-    marks = marks.filter((mark) => index.marks.includes(mark));
+    const shared = new Set(index.marks);
+    marks = marks.filter((mark) => shared.has(mark));
     for (const [variant, expiry] of Object.entries(index.expiries)) {
-      if (expiry > now) expiries[variant] = expiry;
+      if (expiry > now && variant !== added) others.set(variant, expiry);
     }
   }
-  expiries[checksum(utf8(slot)).toString(36)] = now + terms.ttl * 1000;
-  return Object.keys(expiries).length > MAX_VARIANTS
-    ? undefined
-    : { kind: 'variants', vary, expiries, marks };
+  const kept = [...others].sort(([, one], [, other]) => one - other);
+  const evicted = kept.splice(0, kept.length + 1 - MAX_VARIANTS).map(([variant]) => variant);
+  // With a prototype, V8 would keep a shape for every set of keys that it has seen.
+  const expiries: Record<string, number> = Object.create(null);
+  for (const [variant, expiry] of kept) expiries[variant] = expiry;
+  expiries[added] = now + terms.ttl * 1000;
+  return { index: { kind: 'variants', vary, expiries, marks }, evicted };
 }

@@ -14,16 +14,19 @@ export function copyResponse(response: Response, body: BodyInit | null = respons
   return copy;
 }
 
+export function areMutable(headers: Headers): boolean {
+  try {
+    headers.delete('x-routecache-probe');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The results of `fetch()` and `Response.redirect()` throw when a header is changed, so those are copied. */
 export function withMutableHeaders(response: Response): Response {
   // A WebSocket upgrade cannot be copied.
-  if (response.status < 200) return response;
-  try {
-    response.headers.delete('x-routecache-probe');
-    return response;
-  } catch {
-    return copyResponse(response);
-  }
+  return response.status < 200 || areMutable(response.headers) ? response : copyResponse(response);
 }
 
 /** When a clone is collected, Node 22 cancels the body of the response that it was made from. */

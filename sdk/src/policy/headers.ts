@@ -22,12 +22,14 @@ export function splitList(header: string | null): string[] {
     .filter(Boolean);
 }
 
+/** A directive up to the next comma. A quoted value may hold commas of its own. */
+const DIRECTIVE = /([^\s,="]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^,]*)))?/g;
+
 /** The directives of a `Cache-Control` header, by lower-case name. The first of a repeated one counts. */
 export function parseCacheControl(header: string | null): Map<string, string> {
   const directives = new Map<string, string>();
-  for (const item of splitList(header?.toLowerCase() ?? null)) {
-    const [name = '', value = ''] = item.split('=', 2).map((part) => part.trim());
-    if (!directives.has(name)) directives.set(name, value.replaceAll('"', ''));
+  for (const [, name = '', quoted, plain = ''] of header?.toLowerCase().matchAll(DIRECTIVE) ?? []) {
+    if (!directives.has(name)) directives.set(name, quoted ?? plain.trim());
   }
   return directives;
 }

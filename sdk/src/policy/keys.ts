@@ -13,16 +13,17 @@ export interface QueryOptions {
   exclude?: string[];
 }
 
-interface KeyOptions {
+export interface KeyOptions {
   query?: QueryOptions;
   ignore?: { query?: string[] };
   wholeQueryPaths?: string[];
 }
 
-// Astro's list, so that changing providers does not change what counts as one page.
+// Astro's list, so that changing providers does not change what counts as one page, and newer ones of the kind.
 const TRACKING_PARAMETERS =
   'utm_* fbclid gclid gbraid wbraid dclid msclkid twclid li_fat_id mc_cid mc_eid _ga _gl _hsenc _hsmi _ke ' +
-  'oly_anon_id oly_enc_id rb_clickid s_cid vero_id wickedid yclid __s ref';
+  'oly_anon_id oly_enc_id rb_clickid s_cid vero_id wickedid yclid __s ref ' +
+  'srsltid gad_source gad_campaignid gclsrc ttclid igshid igsh';
 
 const LOOPBACK_HOSTS = new Set(['localhost', '127.0.0.1', '[::1]']);
 
@@ -66,18 +67,46 @@ function hostOf(url: URL, headers: HeaderReader): string {
   return `${siteName(headers.get('x-forwarded-host'))}@${siteName(headers.get('host'))}`;
 }
 
-export type PageKey = (url: URL, headers: HeaderReader) => string;
+/** Names a request's page by its origin, its path and the query that counts. */
+export class PageKeys {
+  readonly #options: KeyOptions;
+  readonly #counts: Matcher;
 
-/** Builds the function that names a request's page: its origin, its path and the query that counts. */
-export function createPageKey(provider: string, options: KeyOptions): PageKey {
-  const { query = {}, wholeQueryPaths } = options;
-  const counts = parameterFilter(provider, options);
-  return (url, headers) => {
-    const { pathname, search } = url;
-    const page = `${url.protocol}//${hostOf(url, headers)}${pathname}`;
-    if (search === '' || needsWholeQuery(pathname, wholeQueryPaths)) return page + search;
-    const parameters = new URLSearchParams([...url.searchParams].filter(([name]) => counts(name)));
-    if (query.sort !== false) parameters.sort();
-    return parameters.size === 0 ? page : `${page}?${parameters}`;
-  };
+  constructor(provider: string, options: KeyOptions) {
+    this.#options = options;
+    this.#counts = parameterFilter(provider, options);
+  }
+
+  keyOf(url: URL, headers: HeaderReader): string {
+    return `${url.protocol}//${hostOf(url, headers)}${this.#pathAndQuery(url)}`;
+  }
+
+  /** The query's parameters that are no part of the key. */
+  leftOutOf(url: URL): [name: string, value: string][] {
+    return this.#keepsWholeQuery(url) ? [] : [...url.searchParams].filter(([name]) => !this.#counts(name));
+  }
+
+  /**
+   * Whether a visitor who follows a redirect from `url` would be served that redirect again. Scheme and port are not
+   * compared, since behind a proxy the site sees the same ones whichever the visitor used.
+   */
+  leadsBack(location: string, url: URL, headers: HeaderReader): boolean {
+    const target = URL.parse(location, url);
+    if (!target || this.#pathAndQuery(target) !== this.#pathAndQuery(url)) return false;
+    const named = headers.get('x-forwarded-host')?.split(',')[0] ?? headers.get('host');
+    return [url.host, named].some(
+      (host) => host?.trim().toLowerCase().replace(/:\d*$/, '') === target.hostname,
+    );
+  }
+
+  #keepsWholeQuery({ pathname, search }: URL): boolean {
+    return search === '' || needsWholeQuery(pathname, this.#options.wholeQueryPaths);
+  }
+
+  #pathAndQuery(url: URL): string {
+    if (this.#keepsWholeQuery(url)) return url.pathname + url.search;
+    const parameters = new URLSearchParams([...url.searchParams].filter(([name]) => this.#counts(name)));
+    if (this.#options.query?.sort !== false) parameters.sort();
+    return parameters.size === 0 ? url.pathname : `${url.pathname}?${parameters}`;
+  }
 }

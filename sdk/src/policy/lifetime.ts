@@ -1,12 +1,17 @@
 import type { CacheOptions } from '../contract/types.ts';
 import { type HeaderReader, parseCacheControl } from './headers.ts';
-import type { Refusal } from './refusal.ts';
+import { isRefusal, type Refusal } from './refusal.ts';
 
 /** Whole seconds, of which at least one is above 0. */
 export interface Lifetime {
   maxAge: number;
   swr: number;
+  /** Seconds past both in which the page stands in for a failed render, where its own headers say. */
+  staleIfError?: number;
 }
+
+/** A lifetime from a response's own headers, of which an upstream cache may have used `age` seconds. */
+export type OwnLifetime = Lifetime & { age?: number };
 
 /** The largest age that RFC 9111 asks caches to represent. */
 const LONGEST_SECONDS = 2 ** 31 - 1;
@@ -22,21 +27,29 @@ export function lifetimeOf({ maxAge = 0, swr = 0 }: CacheOptions): Lifetime | Re
   return maxAge < 1 && swr < 1 ? { refused: 'no-lifetime' } : { maxAge: whole(maxAge), swr: whole(swr) };
 }
 
-function fromDirectives(directives: Map<string, string>): CacheOptions {
-  const seconds = (value: string | undefined): number | undefined => (value ? Number(value) : undefined);
-  return {
-    maxAge: seconds(directives.get('s-maxage') ?? directives.get('max-age')),
-    swr: seconds(directives.get('stale-while-revalidate')),
-  };
-}
+const secondsIn = (value: string | null | undefined): number | undefined =>
+  value ? (/^\d+(?:\.\d+)?$/.test(value) ? Number(value) : Number.NaN) : undefined;
 
-/** The lifetime that a route wrote into its own headers. `Cache-Control` counts only by its `s-maxage`. */
-export function lifetimeInHeaders(headers: HeaderReader, sharedCacheControl: boolean): CacheOptions {
+/** The lifetime that a route wrote into its own headers, by RFC 9111. `Cache-Control` counts only by its `s-maxage`. */
+export function lifetimeInHeaders(headers: HeaderReader, sharedCacheControl: boolean): OwnLifetime | Refusal {
   const forCdns = headers.get('cdn-cache-control');
-  if (forCdns !== null) return fromDirectives(parseCacheControl(forCdns));
-  if (!sharedCacheControl) return {};
-  const general = parseCacheControl(headers.get('cache-control'));
-  return general.has('s-maxage') && !general.has('no-cache') ? fromDirectives(general) : {};
+  const directives = parseCacheControl(forCdns ?? (sharedCacheControl ? headers.get('cache-control') : null));
+  // We cannot ask a route whether a page is still good, which is what `no-cache` demands before each use.
+  if (directives.has('no-cache') || (forCdns === null && !directives.has('s-maxage')))
+    return { refused: 'no-lifetime' };
+
+  const mayBeStale = !directives.has('must-revalidate') && !directives.has('proxy-revalidate');
+  const lifetime: OwnLifetime | Refusal = lifetimeOf({
+    maxAge: secondsIn(directives.get('s-maxage') ?? directives.get('max-age')),
+    swr: mayBeStale ? secondsIn(directives.get('stale-while-revalidate')) : 0,
+  });
+  if (isRefusal(lifetime)) return lifetime;
+  const ifError = mayBeStale ? secondsIn(directives.get('stale-if-error')) : 0;
+  // RFC 5861 counts it from the end of `max-age`.
+  if (ifError !== undefined)
+    lifetime.staleIfError = Math.min(Math.max(Math.floor(ifError) - lifetime.swr, 0) || 0, LONGEST_SECONDS);
+  const age = Math.floor(secondsIn(headers.get('age')) || 0);
+  return age < lifetime.maxAge + lifetime.swr ? { ...lifetime, age } : { refused: 'no-lifetime' };
 }
 
 /** `expired` pages are kept only to stand in for a render that fails. */

@@ -12,4 +12,6 @@ export const isRefusal = (verdict: object): verdict is Refusal => 'refused' in v
 
 /** The render was one visitor's own, and says nothing about the page that the others get. */
 export const isAboutVisitor = ({ refused }: Refusal): boolean =>
-  ['session', 'cookie', 'credential', 'authorization', 'bypass'].includes(refused);
+  ['session', 'cookie', 'credential', 'authorization', 'bypass', 'redirect-loop', 'repeats-query'].includes(
+    refused,
+  );

@@ -1,4 +1,5 @@
 import { parseCacheControl, varyNames } from './headers.ts';
+import { isTracingHeader } from './known-inputs.ts';
 import type { Refusal } from './refusal.ts';
 
 export interface ResponseHead {
@@ -15,6 +16,8 @@ export function isFailure(status: number): boolean {
 /** Answers to this one request's `Range` or `If-…` headers. */
 const PARTIAL_STATUSES = new Set([206, 304, 412, 416]);
 const DENIED_STATUSES = new Set([401, 403, 407]);
+/** These are about the page. Any other status may be about the one request that got it. */
+const STORABLE_STATUSES = new Set([200, 203, 204, 205, 300, 301, 302, 303, 307, 308, 404, 410]);
 
 export function forbidsSharing(header: string | null): boolean {
   if (header === null) return false;
@@ -26,6 +29,7 @@ function reasonAgainst({ status, headers, hasBody }: ResponseHead): string | und
   if (isFailure(status)) return 'error';
   if (status < 200 || PARTIAL_STATUSES.has(status)) return 'partial';
   if (DENIED_STATUSES.has(status)) return 'denied';
+  if (!STORABLE_STATUSES.has(status)) return 'status';
   // Astro replaces this with the site's 404 page after the provider has run.
   if (status === 404 && !hasBody) return 'gone';
   if (headers.has('set-cookie')) return 'set-cookie';
@@ -37,6 +41,10 @@ function reasonAgainst({ status, headers, hasBody }: ResponseHead): string | und
   if (headers.get('content-type')?.startsWith('text/event-stream')) return 'stream';
   return undefined;
 }
+
+/** Whether a response header describes one delivery of a page, and so must not be replayed. */
+export const isAboutOneDelivery = (name: string): boolean =>
+  isTracingHeader(name) || ['server-timing', 'x-response-time', 'x-runtime'].includes(name);
 
 /** Why no shared cache may keep this response, whatever lifetime it asks for. */
 export function refusalOf(response: ResponseHead): Refusal | undefined {

@@ -1,10 +1,12 @@
 // The one decision, for runtime and CDN providers alike: may this response be stored, and for whom?
 import type { CacheOptions } from '../contract/types.ts';
 import { type RequestLike, varyNames } from './headers.ts';
+import type { PageKeys } from './keys.ts';
 import { asksForLifetime, type Lifetime, lifetimeOf } from './lifetime.ts';
 import { MAX_TAGS } from './limits.ts';
 import type { Audience, Privacy, Reads } from './privacy.ts';
 import { isRefusal, type Refusal } from './refusal.ts';
+import { refusalOfRepeats } from './repeated-query.ts';
 import { type ResponseHead, refusalOf } from './responses.ts';
 
 /** What is known of a render. It can change until the response's body has ended. */
@@ -33,13 +35,29 @@ export interface Storable<OwnLifetime = Lifetime> {
   audience: Audience;
   /** What picks a variant: what the render read, and the response's own `Vary`. */
   vary: string[];
+  /** The request's parameters that its key leaves out. */
+  leftOut: [string, string][];
 }
 
+export interface StorageRules {
+  privacy: Privacy;
+  keys: PageKeys;
+  maxBodyBytes: number;
+}
+
+/** A body that is not encoded suits every client, whatever its `Accept-Encoding`. */
+function variesBy(read: string[], headers: Headers): string[] {
+  const names = new Set([...read, ...varyNames(headers)]);
+  if (!headers.has('content-encoding')) names.delete('accept-encoding');
+  return [...names].sort();
+}
+
+/** Once the body has ended, `refusalOfRepeats` has a say on that too. */
 export function decide<OwnLifetime extends object>(
   response: ResponseHead,
   render: RenderFacts,
   own: OwnDirectives<OwnLifetime>,
-  privacy: Privacy,
+  { privacy, keys, maxBodyBytes }: StorageRules,
 ): Storable<OwnLifetime> | Refusal {
   const { request, options } = render;
   const refusal = refusalOf(response);
@@ -57,7 +75,15 @@ export function decide<OwnLifetime extends object>(
   const exclusion = privacy.exclusionFrom(audience, request.headers);
   if (exclusion) return exclusion;
 
+  if (Number(response.headers.get('content-length')) > maxBodyBytes) return { refused: 'too-large' };
+  const url = new URL(request.url);
+  const location = response.status >= 300 && response.headers.get('location');
+  if (location && keys.leadsBack(location, url, request.headers)) return { refused: 'redirect-loop' };
+  const leftOut = keys.leftOutOf(url);
+  const repeats = refusalOfRepeats(leftOut, response);
+  if (repeats) return repeats;
+
   const tags = [...new Set([...own.tags, ...(options.tags ?? []).map(String)])];
   if (tags.length > MAX_TAGS) return { refused: 'too-many-tags' };
-  return { lifetime, tags, audience, vary: [...new Set([...vary, ...varyNames(response.headers)])].sort() };
+  return { lifetime, tags, audience, vary: variesBy(vary, response.headers), leftOut };
 }

@@ -1,5 +1,7 @@
 import type { CacheOptions } from '../contract/types.ts';
+import { type Bytes, digest } from '../util/bytes.ts';
 import type { HeaderReader } from './headers.ts';
+import type { ResponseHead } from './responses.ts';
 
 /** Sets `ETag` and `Last-Modified`. What a header cannot carry is percent-encoded, and a bad date left out. */
 export function setValidators(headers: Headers, { etag, lastModified }: CacheOptions): void {
@@ -21,21 +23,31 @@ export function requireRevalidation(headers: Headers): void {
 
 const withoutWeakness = (etag: string): string => etag.replace(/^W\//, '');
 
-/** Whether the client's copy is current, by RFC 9110 section 13. */
-export function isNotModified(request: HeaderReader, status: number, page: Record<string, string>): boolean {
-  if (status >= 300) return false;
-  const held = request.get('if-none-match');
-  if (held !== null) {
-    if (held.trim() === '*') return true;
-    if (page.etag === undefined) return false;
-    // A quoted tag may hold commas. Unquoted ones are not legal, but routes send them.
-    const etags = held.match(/(?:W\/)?"[^"]*"|[^\s,]+/g) ?? [];
-    return etags.map(withoutWeakness).includes(withoutWeakness(page.etag));
-  }
-  const since = request.get('if-modified-since');
-  // `Date.parse` would also read "2030" as a date; an HTTP date starts with its weekday.
-  if (since === null || !/^[A-Z][a-z]{2}/.test(since)) return false;
-  return (
-    Date.parse(page['last-modified'] ?? '') <= Date.parse(since.endsWith('GMT') ? since : `${since} GMT`)
-  );
+/**
+ * The tag that a page gets from its body, or nothing if the route's own is to be used. That is taken at its word, unless
+ * a cookie picks the page's variant: a browser would be told to keep the theme that its visitor has just left.
+ */
+export async function etagFromBody(
+  { status, headers }: ResponseHead,
+  vary: string[],
+  body: Bytes,
+): Promise<string | undefined> {
+  const isOwnTagEnough = headers.has('etag') && !vary.some((name) => name.startsWith('cookie'));
+  return isOwnTagEnough || status > 203 ? undefined : `"${await digest(body)}"`;
+}
+
+/** For a render that may be one visitor's own. The shared page has the same validators, and would answer 304 to them. */
+export function dropValidators(headers: Headers): void {
+  headers.delete('etag');
+  headers.delete('last-modified');
+}
+
+/** Whether the client holds this very body. A date cannot say so: a purge or a deploy changes a page, and not its date. */
+export function isNotModified(request: HeaderReader, status: number, etag: string | undefined): boolean {
+  const held = status < 300 ? request.get('if-none-match') : null;
+  if (held === null) return false;
+  if (held.trim() === '*') return true;
+  // A quoted tag may hold commas. Unquoted ones are not legal, but routes send them.
+  const etags = held.match(/(?:W\/)?"[^"]*"|[^\s,]+/g) ?? [];
+  return etag !== undefined && etags.map(withoutWeakness).includes(withoutWeakness(etag));
 }

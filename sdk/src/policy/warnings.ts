@@ -1,7 +1,6 @@
 // What the log says about a page that is not cached.
 import { createReporter, type Logger } from '../util/log.ts';
 import { quoted } from './cache-status.ts';
-import { MAX_VARIANTS } from './limits.ts';
 import type { Refusal } from './refusal.ts';
 
 const HOUR_MS = 60 * 60 * 1000;
@@ -12,7 +11,7 @@ const FAULTS: Record<string, string> = {
   'bad-lifetime': '`maxAge` and `swr` must be finite numbers of seconds, 0 or more',
   'too-large': 'its body is larger than the cache takes',
   'too-many-tags': 'it has more tags than the cache can purge it by',
-  'too-many-variants': `it has more than ${MAX_VARIANTS} variants; check the headers that it reads or names in Vary`,
+  'variant-too-long': 'a header or cookie that picks its variant is over 1 KB',
   unseen:
     "the integration's middleware did not run. In a fetch handler of your own, call Astro's middleware()",
 };
@@ -23,10 +22,14 @@ const REMEDIES: Record<string, string> = {
     'That is right for a sign-in cookie. Put a setting, such as a theme, in `vary.cookies`, and a cookie that never changes the page in `ignore.cookies`.',
   'ignore.cookies':
     'That is right for a sign-in cookie. Put a cookie that never changes the page in `ignore.cookies`, and a setting, such as a theme, in `vary.cookies`.',
+  query: 'If the page is meant to depend on it, make it count with the option `query`.',
   'ignore.headers': 'If that header never changes the page, put it in `ignore.headers`.',
 };
 
 function aboutInput({ refused, input = '', option = '' }: Refusal): string {
+  if (refused === 'repeats-query') {
+    return `is not stored for a visit with the parameter ${quoted(input)}, which its key leaves out and the page repeats. ${REMEDIES[option]}`;
+  }
   const kind = refused === 'session' || refused === 'cookie' ? 'cookie' : 'header';
   const cause =
     refused === 'address'

@@ -6,7 +6,9 @@ import { backendFailed, describeFailure, isSetupError, RoutecacheError } from '.
 import { inParallel } from '../util/parallel.ts';
 import { withRetries } from '../util/retry.ts';
 import type { SessionBackend, StoredSession } from './backend.ts';
-import { expiryOf, isSessionId } from './record.ts';
+import { SessionsInUse } from './in-use.ts';
+import { expiryOf, isSessionId, parseRecord } from './record.ts';
+import { type Sweepable, type SweepOptions, sweep } from './sweep.ts';
 
 /** The options that every session driver takes. */
 export interface SessionOptions {
@@ -36,7 +38,7 @@ export interface SessionStorage extends SessionDriver {
   getKeys(base?: string): Promise<string[]>;
   clear(base?: string): Promise<void>;
   /** Deletes the records that have expired, for a backend that never does. Resolves with how many. */
-  sweep(): Promise<number>;
+  sweep(options?: SweepOptions): Promise<number>;
 }
 
 export type SessionFactory<Options> = (options?: Options) => SessionStorage;
@@ -75,6 +77,7 @@ function createDriver(
   { prefix, ttl, timeoutMs }: SessionOptions & { timeoutMs: number },
 ): SessionStorage {
   const root = prefix ? `${prefix}:` : '';
+  const inUse = new SessionsInUse();
 
   /** An outage must be an error, since an empty session would sign the visitor out. */
   async function reach<T>(verb: string, call: () => Promise<T>, pausesMs = PAUSES_MS): Promise<T> {
@@ -90,11 +93,20 @@ function createDriver(
 
   const load = (key: string): Promise<StoredSession | undefined> =>
     reach('read', () => backend.get(root + key));
-  const removeItem = (key: string): Promise<void> => reach('remove', () => backend.delete(root + key));
+  const remove = (key: string): Promise<void> => reach('remove', () => backend.delete(root + key));
+
+  async function removeItem(key: string): Promise<void> {
+    await remove(key);
+    inUse.removed(key);
+  }
 
   async function getItem(key: string): Promise<string | null> {
     const stored = await load(key);
-    return !stored || hasExpired(stored) ? null : stored.text;
+    if (!stored) return null;
+    const { text, expiresAt = expiryOf(text) } = stored;
+    if (hasExpired({ text, expiresAt })) return null;
+    inUse.seen(key, expiresAt);
+    return text;
   }
 
   async function setItem(key: string, value: string, call?: { ttl?: number }): Promise<void> {
@@ -113,9 +125,13 @@ function createDriver(
       expiryOf(value) ??
       after(ttl ?? (value === EMPTY_RECORD ? EMPTY_RECORD_SECONDS : 0)) ??
       Infinity;
-    if (expiry <= now) return removeItem(key);
+    if (expiry <= now) return remove(key);
     const expiresAt = expiry - now < LONGEST_LIFE_MS ? Math.ceil(expiry) : undefined;
-    return reach('write', () => backend.set(root + key, escapeLoneSurrogates(value), expiresAt));
+    const state = parseRecord(value) && inUse.stateOf(key);
+    if (state === 'removed') return;
+    const write = (state === 'seen' && backend.replace) || backend.set;
+    await reach('write', () => write.call(backend, root + key, escapeLoneSurrogates(value), expiresAt));
+    inUse.seen(key, expiresAt);
   }
 
   /** Each step has its own deadline, as there may be many. Expired records are listed until they are deleted. */
@@ -136,6 +152,21 @@ function createDriver(
     return [...keys];
   }
 
+  // Outside `<prefix>:`, so that no listing shows it.
+  const cursorKey = `${prefix || 'routecache'}.sweep`;
+  const records: Sweepable = {
+    keys: getKeys,
+    async removeIfExpired(key) {
+      const stored = await load(key);
+      if (!stored || !hasExpired(stored)) return false;
+      await remove(key);
+      return true;
+    },
+    readCursor: async () => (await reach('read', () => backend.get(cursorKey)))?.text,
+    writeCursor: (text) =>
+      reach('write', () => (text ? backend.set(cursorKey, text, undefined) : backend.delete(cursorKey))),
+  };
+
   return {
     name,
     getItem,
@@ -144,16 +175,7 @@ function createDriver(
     getKeys,
     hasItem: async (key) => (await getItem(key)) !== null,
     clear: async (base) => inParallel(await getKeys(base), removeItem),
-    async sweep() {
-      let swept = 0;
-      await inParallel(await getKeys(), async (key) => {
-        const stored = await load(key);
-        if (!stored || !hasExpired(stored)) return;
-        await removeItem(key);
-        swept++;
-      });
-      return swept;
-    },
+    sweep: (options) => sweep(records, options),
   };
 }
 

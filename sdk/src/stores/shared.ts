@@ -5,6 +5,7 @@ import { defineRuntimeProvider, type RuntimeFactory } from '../engine/provider.t
 import type { CacheStore } from '../engine/store.ts';
 import { MAX_STORED_SECONDS } from '../policy/limits.ts';
 import { type Bytes, digest } from '../util/bytes.ts';
+import { withBudget } from './budget.ts';
 import { decodeEntry, encodeEntry } from './codec.ts';
 
 /** The options that every provider with a store outside the process takes. */
@@ -13,10 +14,18 @@ export interface SharedOptions extends RuntimeOptions {
   prefix?: string;
   /** Pages are served only by the build that rendered them. A `myCache()` helper makes one up for each build. */
   build?: string;
+  /** How many bytes of pages the backend may hold, so that sessions keep their room. Default: 128 MB in Redis, else 512 MB. */
+  maxBytes?: number;
 }
 
 /** A store of opaque bytes. Its keys and marks are 32 hex digits, and no `ttl` is above 30 days. */
-export type ByteStore = Omit<CacheStore<Bytes>, 'peek'>;
+export type ByteStore = Omit<CacheStore<Bytes>, 'peek'> & {
+  /** The store obeys `maxBytes` itself, for all instances together. Otherwise each instance counts its own writes. */
+  keepsBudget?: boolean;
+};
+
+/** Sessions live under `<prefix>:`, so listing or clearing them never meets the cache. */
+export const namespaceOf = (prefix: string | undefined): string => `${prefix || 'routecache'}.cache`;
 
 export interface SharedDefinition<Options extends SharedOptions> {
   name: string;
@@ -26,11 +35,17 @@ export interface SharedDefinition<Options extends SharedOptions> {
   store(options: Options, namespace: string): ByteStore;
 }
 
-function storeOfEntries(bytes: ByteStore, build: string): CacheStore {
+const DEFAULT_MAX_BYTES = 512 * 1024 * 1024;
+
+function storeOfEntries(
+  store: ByteStore,
+  { build = '', maxBytes = DEFAULT_MAX_BYTES }: SharedOptions,
+): CacheStore {
+  const bytes = store.keepsBudget ? store : withBudget(store, maxBytes);
   // Marks leave the build out, so that a purge reaches the pages of every build that is running.
   const hashKey = (key: string): Promise<string> => digest(JSON.stringify([build, key]));
   const hashMarks = (marks: string[]): Promise<string[]> => Promise.all(marks.map(digest));
-  const claim = bytes.claim?.bind(bytes);
+  const claim = store.claim?.bind(store);
   return {
     async read(key) {
       const { value, stamp } = await bytes.read(await hashKey(key));
@@ -43,7 +58,7 @@ function storeOfEntries(bytes: ByteStore, build: string): CacheStore {
     delete: async (key) => bytes.delete(await hashKey(key)),
     purge: async (marks) => bytes.purge(await hashMarks(marks)),
     claim: claim && (async (key, ttlMs) => claim(await hashKey(key), ttlMs)),
-    maxBodyBytes: bytes.maxBodyBytes,
+    maxBodyBytes: store.maxBodyBytes,
   };
 }
 
@@ -51,14 +66,12 @@ function storeOfEntries(bytes: ByteStore, build: string): CacheStore {
 export function defineSharedProvider<Options extends SharedOptions = SharedOptions>(
   definition: SharedDefinition<Options>,
 ): RuntimeFactory<Options> {
-  const rules = { ...definition.options, prefix: option.prefix, build: option.text };
+  const rules = { maxBytes: option.count, ...definition.options, prefix: option.prefix, build: option.text };
   const factory = defineRuntimeProvider<Options>({
     name: definition.name,
     options: rules as OptionRules<Omit<Options, keyof RuntimeOptions>>,
     store(options) {
-      // Sessions live under `<prefix>:`, so listing or clearing them never meets the cache.
-      const namespace = `${options.prefix || 'routecache'}.cache`;
-      return storeOfEntries(definition.store(options, namespace), options.build ?? '');
+      return storeOfEntries(definition.store(options, namespaceOf(options.prefix)), options);
     },
   });
   return (options) => {

@@ -13,6 +13,14 @@ export function concat(chunks: Uint8Array[]): Bytes {
   return whole;
 }
 
+export function copyOf(bytes: Uint8Array): Bytes {
+  if (!globalThis.Buffer) return new Uint8Array(bytes);
+  // Unlike a new `Uint8Array`, this is not filled with zeros first.
+  const copy = new Uint8Array(Buffer.allocUnsafeSlow(bytes.length).buffer, 0, bytes.length);
+  copy.set(bytes);
+  return copy;
+}
+
 /** 32-bit FNV-1a. It notices accidents; it is no defence against a forger. */
 export function checksum(bytes: Uint8Array): number {
   let hash = 0x811c9dc5;
@@ -42,8 +50,14 @@ export function fromBase64(text: string): Bytes {
   }
 }
 
+const LARGEST_HASHED_AT_ONCE = 256 * 1024;
+
 /** 128 bits of SHA-256 as 32 hex digits, which every backend takes as a key or a tag. */
-export async function digest(text: string): Promise<string> {
-  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', utf8(text)), 0, 16);
+export async function digest(input: string | Bytes): Promise<string> {
+  const bytes = typeof input === 'string' ? utf8(input) : input;
+  // Several times faster for a key, as it needs no other thread.
+  const node = globalThis.process?.getBuiltinModule?.('node:crypto');
+  if (node?.hash && bytes.length < LARGEST_HASHED_AT_ONCE) return node.hash('sha256', bytes).slice(0, 32);
+  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes), 0, 16);
   return Array.from(hash, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

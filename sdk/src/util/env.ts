@@ -27,5 +27,8 @@ export function missingCredential(provider: string, problem: string): Routecache
 export async function requireEnv(provider: string, name: string, what: string): Promise<string> {
   const value = await readEnv(name);
   if (value !== undefined) return value;
-  throw missingCredential(provider, `${name} is not set where the site runs. Set it to ${what}.`);
+  throw missingCredential(
+    provider,
+    `${name} is not set where the site runs. Set it to ${what}. A built site does not read .env unless it is started with node --env-file=.env.`,
+  );
 }

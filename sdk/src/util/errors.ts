@@ -39,6 +39,33 @@ export function isSetupError(error: unknown): error is RoutecacheError {
   return isRoutecacheError(error) && error.code !== 'ROUTECACHE_BACKEND_FAILED';
 }
 
+const FULL = 'the database is full';
+
+/** How backends word the refusals that a site's owner can mend, and what to say in their place. */
+const KNOWN_CAUSES: [RegExp, string][] = [
+  [/\bOOM\b|capacity quota exceeded|database or disk is full|ENOSPC/, FULL],
+  [
+    /max (?:daily )?requests? limit exceeded|limit exceeded for the day/,
+    "the plan's quota of requests is used up",
+  ],
+  [/^REFUSED ZADD/, 'Redis does not allow ZADD, which the cache needs'],
+  [
+    /^NOPERM|can't run this command|no permissions to|Unknown Redis command/,
+    'Redis does not allow a command that is needed',
+  ],
+];
+
+/** Only the start is looked at, as the rest may quote what was being stored. */
+export function knownCauseOf(error: unknown): string | undefined {
+  const start = error instanceof Error ? error.message.slice(0, 160).split(', command was')[0] : undefined;
+  return KNOWN_CAUSES.find(([wording]) => wording.test(start ?? ''))?.[1];
+}
+
+export const isFull = (error: unknown): boolean => describeFailure(error).includes(FULL);
+
+/** A platform's purge call says so by naming the status in its error. */
+export const isThrottled = (error: unknown): boolean => /\b429\b/.test(describeFailure(error));
+
 /**
  * Says what went wrong without quoting a foreign message. Vendors' clients put whole commands in theirs,
  * keys and values included, which is also why our errors carry no `cause`.
@@ -46,6 +73,8 @@ export function isSetupError(error: unknown): error is RoutecacheError {
 export function describeFailure(error: unknown): string {
   if (isRoutecacheError(error)) return error.problem;
   if (!(error instanceof Error)) return 'unknown error';
+  const known = knownCauseOf(error);
+  if (known) return known;
   const { code, status, cause } = error as { code?: unknown; status?: unknown; cause?: { code?: unknown } };
   const detail = [code, cause?.code, status].find((value) => /^[A-Z_]{3,40}$|^\d{3}$/.test(String(value)));
   return detail === undefined ? error.name : `${error.name} ${detail}`;

@@ -1,15 +1,16 @@
-import { backendFailed, describeFailure, isSetupError, RoutecacheError } from './errors.ts';
+import { backendFailed, describeFailure, isSetupError, isThrottled, RoutecacheError } from './errors.ts';
 import { sleep, within } from './time.ts';
 
 /** Leaves room under the promise that a failed purge rejects within 5 s. */
 const PURGE_DEADLINE_MS = 4000;
 const PURGE_PAUSES_MS = [100, 400, 1100, 1100];
+const THROTTLED_PAUSE_MS = 900;
 
-export function withDeadline<T>(provider: string, ms: number, work: Promise<T>): Promise<T> {
-  return within(ms, work, () => {
+export const noAnswer =
+  (provider: string, ms: number): (() => never) =>
+  (): never => {
     throw backendFailed(provider, `no answer in ${Math.round(ms)} ms`);
-  });
-}
+  };
 
 /** Tries again after each of the pauses, while there is time. No attempt starts after `lastStartMs`. */
 export async function withRetries<T>(
@@ -24,7 +25,8 @@ export async function withRetries<T>(
   const began = performance.now();
   for (let attempt = 0; ; attempt++) {
     try {
-      return await withDeadline(provider, began + deadlineMs - performance.now(), call());
+      const leftMs = began + deadlineMs - performance.now();
+      return await within(leftMs, call(), noAnswer(provider, leftMs));
     } catch (error) {
       const pause = pausesMs[attempt] ?? Infinity;
       if (isSetupError(error) || performance.now() + pause >= began + lastStartMs) throw error;
@@ -33,10 +35,23 @@ export async function withRetries<T>(
   }
 }
 
-/** Purging twice does no harm, so a failed purge is tried again. It resolves only if one attempt did. */
-export async function purgeOrReject(provider: string, purge: () => Promise<void>): Promise<void> {
+/**
+ * Purging twice does no harm, so a failed purge is tried again. It resolves only if one attempt did. One that is
+ * throttled goes on trying until the platform's `throttleWindowMs` has passed.
+ */
+export async function purgeOrReject(
+  provider: string,
+  purge: () => Promise<void>,
+  throttleWindowMs = 0,
+): Promise<void> {
   try {
-    await withRetries(provider, { deadlineMs: PURGE_DEADLINE_MS, pausesMs: PURGE_PAUSES_MS }, purge);
+    await withRetries(provider, { deadlineMs: PURGE_DEADLINE_MS, pausesMs: PURGE_PAUSES_MS }, purge).catch(
+      (error) => {
+        if (throttleWindowMs === 0 || !isThrottled(error)) throw error;
+        const pausesMs = Array(Math.ceil(throttleWindowMs / THROTTLED_PAUSE_MS)).fill(THROTTLED_PAUSE_MS);
+        return withRetries(provider, { deadlineMs: throttleWindowMs, pausesMs }, purge);
+      },
+    );
   } catch (error) {
     if (isSetupError(error)) throw error;
     const problem = `The purge failed: ${describeFailure(error)}. Old pages may still be served; purge again.`;

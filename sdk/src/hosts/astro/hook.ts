@@ -1,20 +1,23 @@
-import type { CacheOptions, CacheProviderConfig, Logger, SessionDriverConfig } from '../../contract/types.ts';
+import type { Logger } from '../../contract/types.ts';
+
+// Optional fields also take `undefined`, or Astro's own types would not fit under `exactOptionalPropertyTypes`.
+type Maybe<Fields> = { [Name in keyof Fields]?: Fields[Name] | undefined };
+
+export type Configured = { entrypoint: string | URL } & Maybe<{ name: string; config: object }>;
 
 /** The part of Astro's `astro:config:setup` hook that we use, so that the SDK's types need no Astro. */
 export interface SetupHook {
   command: string;
-  config: {
-    adapter?: { name: string };
-    cache?: { provider?: CacheProviderConfig<object> };
-    routeRules?: Record<string, CacheOptions>;
-    session?: false | { cookie?: string | { name?: string }; driver?: string | SessionDriverConfig<object> };
-    cacheDir: URL;
-    srcDir: URL;
-    fetchFile?: string | null;
-    base?: string;
-    serverIslands?: { routePrefix?: string };
-    image?: { endpoint?: { route?: string } };
-  };
+  config: { root: URL; cacheDir: URL; srcDir: URL } & Maybe<{
+    adapter: { name: string };
+    cache: Maybe<{ provider: Configured }>;
+    routeRules: Record<string, object>;
+    session: false | Maybe<{ cookie: string | Maybe<{ name: string }>; driver: string | Configured }>;
+    fetchFile: string | null;
+    base: string;
+    serverIslands: Maybe<{ routePrefix: string }>;
+    image: Maybe<{ endpoint: Maybe<{ route: string }> }>;
+  }>;
   logger: Logger;
   updateConfig(update: object): unknown;
   injectRoute(route: { pattern: string; entrypoint: URL; prerender: boolean }): void;

@@ -2,6 +2,7 @@ import { internalsOfConfig } from '../../contract/config.ts';
 import { badOption, checkOptions, isRecord, type OptionRule } from '../../contract/options.ts';
 import type { CacheProviderConfig, SessionDriverConfig } from '../../contract/types.ts';
 import type { SetupHook } from './hook.ts';
+import { checkAstroVersion, loadEnvFiles } from './project.ts';
 import { mendRouteRules } from './route-rules.ts';
 import { setUpCache } from './set-up-cache.ts';
 import { type RevalidateRoute, revalidateRule, setUpRevalidate } from './set-up-revalidate.ts';
@@ -90,7 +91,9 @@ export function defineIntegration<Given extends object>(
         ...definition.hooks,
         'astro:config:setup'(hook) {
           const takesMorePaths = Boolean(internalsOfConfig(hook.config.cache?.provider ?? cache)?.purge);
+          if (hook.command === 'dev') loadEnvFiles(hook);
           if (cache) {
+            checkAstroVersion(definition.name, hook);
             mendRouteRules(hook.config.routeRules, hook.logger);
             setUpCache(hook, cache, definition.vitePlugins);
           }

@@ -1,8 +1,8 @@
-import type { CacheOptions, Logger } from '../../contract/types.ts';
+import type { Logger } from '../../contract/types.ts';
 import { withoutGlobs } from '../../policy/route-patterns.ts';
 
 /** Mends, in place, the two forms that Astro's first docs showed and that Astro now ignores without a word. */
-export function mendRouteRules(rules: Record<string, CacheOptions> | undefined, logger: Logger): void {
+export function mendRouteRules(rules: Record<string, object> | undefined, logger: Logger): void {
   if (!rules) return;
   for (const [pattern, rule] of Object.entries(rules)) {
     // Astro has dropped the `cache` field before any integration runs, so only the hole can be seen.

@@ -98,15 +98,16 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
     );
 
     let response: Response;
-    let sessionId: string | null | undefined;
     try {
       response = withMutableHeaders(await handler({ cache, session, cookies }));
       exchange.pageResponded();
+    } catch (error) {
+      await session.saveAfterFailure();
+      throw error;
     } finally {
       exchange.isOpen = false;
-      // Also after a throw: a sign-out must hold even if the page behind it fails.
-      sessionId = await session.save();
     }
+    const sessionId = await session.save();
     if (response.status < 200) return response;
     isSvelteKit ||= isSvelteKitPage(response);
     if (isSvelteKit && !exchange.seesCookieJar) exchange.cannotTell(UNSEEN_SVELTEKIT_COOKIES);

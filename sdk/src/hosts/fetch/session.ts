@@ -7,6 +7,7 @@ import {
   serialize,
 } from '../../sessions/record.ts';
 import { RoutecacheError } from '../../util/errors.ts';
+import { within } from '../../util/time.ts';
 
 /** One visitor's session, which works as `Astro.session` does. `Data` says what each key holds. */
 export interface Session<Data = Record<string, unknown>> {
@@ -28,6 +29,22 @@ function copyOf(key: string, value: unknown): unknown {
     return deserialize(serialize(value));
   } catch {
     throw badSession(`The session value "${key}" cannot be stored. Use plain data, Date, Map, Set or URL.`);
+  }
+}
+
+/** A save is a read and a write. Another that came between them would lose its changes. */
+const saving = new Map<string, Promise<unknown>>();
+/** A save that takes longer has failed, or belongs to a request that workerd has cancelled. */
+const LONGEST_SAVE_MS = 5000;
+
+async function oneAtATime<T>(id: string, save: () => Promise<T>): Promise<T> {
+  const earlier = saving.get(id)?.catch(() => {});
+  const saved = earlier ? within(LONGEST_SAVE_MS, earlier, () => {}).then(save) : save();
+  saving.set(id, saved);
+  try {
+    return await saved;
+  } finally {
+    if (saving.get(id) === saved) saving.delete(id);
   }
 }
 
@@ -103,6 +120,26 @@ export class RequestSession<Data> implements Session<Data> {
   async save(): Promise<string | null | undefined> {
     this.#saved = true;
     if (!this.#dirty) return undefined;
+    const id = this.#id ?? this.#retiredId;
+    return id === undefined ? this.#write() : oneAtATime(id, () => this.#write());
+  }
+
+  /** After the handler has thrown, no cookie reaches the browser. So only the id that it holds can be changed. */
+  async saveAfterFailure(): Promise<void> {
+    if (this.#id !== undefined) await this.save();
+    this.#saved = true;
+    // A sign-out must hold even if the page behind it fails.
+    if (this.#destroyed && this.#retiredId !== undefined) await this.#driver.removeItem(this.#retiredId);
+  }
+
+  async #write(): Promise<string | null | undefined> {
+    // Another request may have changed the record since this one read it, or ended the session.
+    const readFrom = this.#stored && !this.#destroyed ? (this.#id ?? this.#retiredId) : undefined;
+    if (readFrom !== undefined) {
+      const latest = parseRecord(await this.#driver.getItem(readFrom));
+      if (!latest) return undefined;
+      this.#stored = Promise.resolve(latest);
+    }
     const record = await this.#current();
     if (this.#id !== undefined || record.size > 0) {
       this.#id ??= crypto.randomUUID();

@@ -1,6 +1,6 @@
 import { type OptionRules, option } from '../../contract/options.ts';
 import { missingCredential, readEnv, requireEnv } from '../../util/env.ts';
-import { backendFailed } from '../../util/errors.ts';
+import { backendFailed, knownCauseOf } from '../../util/errors.ts';
 
 export interface RedisOptions {
   /** The environment variable that holds the REST URL. */
@@ -65,8 +65,8 @@ export function connectRedis(platform: RedisPlatform, options: RedisOptions, tim
       return await client.exec(command);
     } catch (error) {
       const refusal = KNOWN_REFUSALS.exec((error as Error).message)?.[0];
-      if (!refusal) throw error;
-      throw backendFailed(platform.name, `Redis answered "${refusal}"`);
+      const said = [knownCauseOf(error), refusal && `Redis answered "${refusal}"`].filter(Boolean);
+      throw said.length > 0 ? backendFailed(platform.name, said.join(': ')) : error;
     }
   };
 }

@@ -7,3 +7,4 @@ export {
   type SendCommand,
 } from './connection.ts';
 export { defineRedisSessions, type RedisSessionOptions } from './sessions.ts';
+export { redisStore } from './store.ts';

@@ -1,5 +1,7 @@
 import type { SessionBackend } from '../../sessions/backend.ts';
 import { defineSessionDriver, type SessionFactory, type SessionOptions } from '../../sessions/driver.ts';
+import { isFull } from '../../util/errors.ts';
+import { namespaceOf } from '../shared.ts';
 import {
   connectRedis,
   type RedisOptions,
@@ -7,21 +9,37 @@ import {
   redisRules,
   type SendCommand,
 } from './connection.ts';
+import { giveRoomBack } from './store.ts';
 
 export interface RedisSessionOptions extends SessionOptions, RedisOptions {}
 
 /** A record is a plain string, as unstorage's drivers and `@vercel/kv` write it. */
-function redisBackend(send: SendCommand): SessionBackend {
+function redisBackend(send: SendCommand, prefix: string | undefined): SessionBackend {
+  async function set(
+    key: string,
+    text: string,
+    expiresAt: number | undefined,
+    ...condition: string[]
+  ): Promise<void> {
+    // A duration, since Redis's clock is not ours.
+    const expiry = expiresAt === undefined ? [] : ['PX', Math.max(1, expiresAt - Date.now())];
+    try {
+      await send('SET', key, text, ...expiry, ...condition);
+    } catch (error) {
+      if (!isFull(error)) throw error;
+      // A session matters more than the site's pages.
+      await giveRoomBack(send, namespaceOf(prefix));
+      await send('SET', key, text, ...expiry, ...condition);
+    }
+  }
+
   return {
     async get(key) {
       const text = await send<string | null>('GET', key);
       return text === null ? undefined : { text };
     },
-    async set(key, text, expiresAt) {
-      // A duration, since Redis's clock is not ours.
-      const expiry = expiresAt === undefined ? [] : ['PX', Math.max(1, expiresAt - Date.now())];
-      await send('SET', key, text, ...expiry);
-    },
+    set: (key, text, expiresAt) => set(key, text, expiresAt),
+    replace: (key, text, expiresAt) => set(key, text, expiresAt, 'XX'),
     async delete(key) {
       await send('DEL', key);
     },
@@ -41,6 +59,6 @@ export function defineRedisSessions(platform: RedisPlatform): SessionFactory<Red
   return defineSessionDriver<RedisSessionOptions>({
     name: platform.name,
     options: redisRules,
-    backend: (options) => redisBackend(connectRedis(platform, options, options.timeoutMs)),
+    backend: (options) => redisBackend(connectRedis(platform, options, options.timeoutMs), options.prefix),
   });
 }

@@ -5,10 +5,7 @@ export interface Linked<Item> {
   newer?: Item;
 }
 
-/**
- * Items by key, in order of use. The items are their own links. lru-cache would do, but it is a third of what a
- * provider may add to a site's bundle.
- */
+/** Items by key, in order of use. The items are their own links, so that a use allocates nothing. */
 export class Recency<Item extends Linked<Item>> {
   oldest: Item | undefined;
   /** The sum of the items' sizes. */
@@ -16,8 +13,16 @@ export class Recency<Item extends Linked<Item>> {
   #newest: Item | undefined;
   readonly #byKey = new Map<string, Item>();
 
+  get count(): number {
+    return this.#byKey.size;
+  }
+
   keys(): Iterable<string> {
     return this.#byKey.keys();
+  }
+
+  find(key: string): Item | undefined {
+    return this.#byKey.get(key);
   }
 
   /** Finds an item, and counts that as its use. */

@@ -1,6 +1,7 @@
-import type { CacheStore, Entry, StoreRead, WriteTerms } from '@routecache/sdk';
+import type { CacheStore, Entry, StoreRead, WriteTerms } from '../../engine/store.ts';
+import type { Linked } from '../../util/recency.ts';
+import { SegmentedLru } from '../../util/segmented-lru.ts';
 import { PurgeLog } from './purge-log.ts';
-import { type Linked, Recency } from './recency.ts';
 
 /** The entries that share a mark. A purge only flags the group, so it costs the same at any size. */
 interface Group {
@@ -19,11 +20,20 @@ const COMMON_HEADERS = 64;
 
 const isPurged = (mark: string | Group): boolean => typeof mark !== 'string' && mark.purged;
 
-/** An estimate: strings are counted at a byte a character. */
+/** What the heap holds beside the text itself, as measured in V8: objects, and entries in maps and sets. */
+const ENTRY_OVERHEAD = 700;
+const MARK_OVERHEAD = 140;
+const VARIANT_OVERHEAD = 100;
+
+/** An estimate of the heap that an entry takes. A string may need two bytes a character. */
 function sizeOf(key: string, entry: Entry, marks: string[]): number {
-  let size = key.length;
-  for (const mark of marks) size += mark.length;
-  if (entry.kind === 'variants') return size;
+  let size = ENTRY_OVERHEAD + key.length;
+  for (const mark of marks) size += MARK_OVERHEAD + 2 * mark.length;
+  if (entry.kind === 'variants') {
+    for (const variant in entry.expiries) size += VARIANT_OVERHEAD + variant.length;
+    for (const mark of entry.marks) size += MARK_OVERHEAD / 2 + 2 * mark.length;
+    return size;
+  }
   for (const name in entry.headers) size += name.length + (entry.headers[name]?.length ?? 0);
   return size + entry.body.length + (entry.gzip?.length ?? 0);
 }
@@ -31,11 +41,11 @@ function sizeOf(key: string, entry: Entry, marks: string[]): number {
 /** A string that was cut from another, or joined from several, keeps them all alive. A parsed one does not. */
 const compacted = <Texts>(texts: Texts): Texts => JSON.parse(JSON.stringify(texts));
 
-/** Pages stay until they are evicted, least recently used first. The engine ignores the expired ones. */
+/** Pages stay until they are evicted, those that never got a hit first. The engine ignores the expired ones. */
 export class MemoryStore implements CacheStore {
   readonly maxBodyBytes: number;
   readonly #max: number;
-  readonly #slots = new Recency<Slot>();
+  readonly #slots: SegmentedLru<Slot>;
   /** Apart, so that `max` pages fit beside the indexes of their variants. */
   readonly #counts = { page: 0, variants: 0 };
   readonly #byMark = new Map<string, Slot | Group>();
@@ -46,6 +56,7 @@ export class MemoryStore implements CacheStore {
 
   constructor(max: number, maxBytes: number) {
     this.#max = max;
+    this.#slots = new SegmentedLru(max, maxBytes);
     this.maxBodyBytes = maxBytes;
   }
 
@@ -60,6 +71,7 @@ export class MemoryStore implements CacheStore {
 
   async write(key: string, entry: Entry, { marks, stamp }: WriteTerms): Promise<boolean> {
     if (this.#log.mayHavePurged(marks, Number(stamp))) return false;
+    const isProtected = this.#slots.isProtected(key);
     this.#remove(key);
     const size = sizeOf(key, entry, marks);
     if (size > this.maxBodyBytes) return true;
@@ -68,12 +80,12 @@ export class MemoryStore implements CacheStore {
     const [ownKey, ownMarks] = compacted<[string, string[]]>([key, marks]);
     const slot: Slot = { key: ownKey, size, entry, marks: ownMarks, older: undefined, newer: undefined };
     for (const [index, mark] of ownMarks.entries()) slot.marks[index] = this.#join(mark, slot);
-    this.#slots.add(slot);
+    this.#slots.add(slot, isProtected);
     this.#counts[entry.kind]++;
     // Each write frees a purged entry, and no live one is evicted while a dead one holds a place.
     this.#remove(this.#anyPurged()?.key);
     while (this.#counts[entry.kind] > this.#max || this.#slots.size > this.maxBodyBytes) {
-      this.#remove((this.#anyPurged() ?? this.#slots.oldest)?.key);
+      this.#remove((this.#anyPurged() ?? this.#slots.victim(slot))?.key);
     }
     return true;
   }

@@ -1,0 +1,122 @@
+// Each of the store's operations is one script, and so one round trip and one atomic step.
+//
+// A mark (a tag or a path) is a key that holds a random version. A page lists its marks with the versions they had, and
+// is gone once one differs. A purge deletes the mark. So a mark that Redis evicts costs a miss, and never a purge.
+//
+// Renders that are under way have no marks yet. For them a short log says when each mark was last purged, by
+// Redis's own clock. Its member '' says since when it is complete, and a render from before that is refused.
+//
+// For the byte budget, `ranks` orders the pages for eviction, and `sizes` has the size of each and, under '', their sum.
+//
+// Every script gets the namespace as ARGV[1], and declares each key that is known before it runs.
+
+/** Sets `now`, in microseconds. */
+const NOW = `
+local time = redis.call('TIME')
+local now = time[1] * 1e6 + time[2]`;
+
+/** Keeps the log, which is KEYS[1], alive and no longer than a minute or so. A full Redis must still answer reads. */
+const TEND_LOG = `${NOW}
+local log = KEYS[1]
+local left = redis.call('PTTL', log)
+if left < 60000 then
+  local since = left > 0 and now - 6e7 or now
+  redis.pcall('ZADD', log, 'GT', since, '')
+  redis.pcall('ZREMRANGEBYSCORE', log, '-inf', string.format('(%.0f', since))
+  redis.pcall('PEXPIRE', log, 70000)
+end`;
+
+/** Defines `evict`. A page's path mark goes with it if that page made it, or one-off URLs would leave theirs behind. */
+const EVICT = `
+local function evict(ranks, sizes, total, budget)
+  while total > budget do
+    local victim = redis.call('ZPOPMIN', ranks)[1]
+    if not victim then redis.call('DEL', sizes) return 0 end
+    local page = ARGV[1] .. ':page:' .. victim
+    local mark, version = redis.call('GETRANGE', page, 0, 80):match('^RCR1 (%x+)=(%x+)')
+    if version and version:sub(1, 6) == victim:sub(1, 6) then redis.call('DEL', ARGV[1] .. ':mark:' .. mark) end
+    redis.call('DEL', page)
+    total = redis.call('HINCRBY', sizes, '', 0 - (redis.call('HGET', sizes, victim) or 0))
+    redis.call('HDEL', sizes, victim)
+  end
+  return total
+end`;
+
+/**
+ * KEYS: the log, the page, ranks. ARGV[2]: '1' to rank the page, if it is a hit, above the new pages of the next hour.
+ * Returns the time, and the page's value if it is live.
+ */
+export const READ: string = `${TEND_LOG}
+local stamp, page = string.format('%.0f', now), redis.pcall('GET', KEYS[2])
+if type(page) ~= 'string' then return {stamp} end
+local _, last, listed = page:find('^RCR1 ([%x= ]*);')
+if not last then return {stamp} end
+local marks, versions = {}, {}
+for mark, version in listed:gmatch('(%x+)=(%x+)') do
+  marks[#marks + 1], versions[#versions + 1] = ARGV[1] .. ':mark:' .. mark, version
+end
+local current = #marks > 0 and redis.call('MGET', unpack(marks)) or {}
+for i = 1, #marks do
+  if current[i] ~= versions[i] then return {stamp} end
+end
+if ARGV[2] == '1' then redis.pcall('ZADD', KEYS[3], 'XX', now + 36e8, KEYS[2]:match('[^:]*$')) end
+return {stamp, page:sub(last + 1)}`;
+
+/**
+ * KEYS: the log, the page, ranks, sizes, the marks. ARGV[2…]: stamp, ttl, a new version, value, the budget, and '1' to
+ * keep the budget under half of Redis's own limit. Returns 1 or 0, and the budget that it went by.
+ */
+export const WRITE: string = `${EVICT}${NOW}
+local log, page, ranks, sizes = KEYS[1], KEYS[2], KEYS[3], KEYS[4]
+local stamp, ttl, budget = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[6])
+if ARGV[7] == '1' then
+  local info = redis.pcall('INFO', 'memory')
+  local limit = type(info) == 'string' and tonumber(info:match('maxmemory:(%d+)')) or 0
+  if limit > 0 then budget = math.min(budget, math.floor(limit / 2)) end
+end
+
+local names = {''}
+for i = 5, #KEYS do names[#names + 1] = KEYS[i]:match('[^:]*$') end
+local purged = redis.call('ZMSCORE', log, unpack(names))
+if not purged[1] then
+  -- The read could not begin the log, or it was evicted. Trying again shows which.
+  local begun = redis.pcall('ZADD', log, now, '')
+  if type(begun) == 'table' then return redis.error_reply('REFUSED ZADD: ' .. begun.err) end
+  redis.call('PEXPIRE', log, 70000)
+end
+if not purged[1] or tonumber(purged[1]) > stamp then return {0, budget} end
+for i = 2, #purged do
+  if purged[i] and tonumber(purged[i]) >= stamp then return {0, budget} end
+end
+
+-- Redis checks its limit only at a script's first write, so that must be one that takes memory.
+local name = page:match('[^:]*$')
+redis.call('ZADD', ranks, 'GT', now, name)
+local listed = {}
+for i = 5, #KEYS do
+  local version = redis.call('GET', KEYS[i])
+  if version then redis.call('EXPIRE', KEYS[i], ttl, 'GT') else redis.call('SET', KEYS[i], ARGV[4], 'EX', ttl) end
+  listed[#listed + 1] = names[i - 3] .. '=' .. (version or ARGV[4])
+end
+redis.call('SET', page, 'RCR1 ' .. table.concat(listed, ' ') .. ';' .. ARGV[5], 'EX', ttl)
+
+local size = #ARGV[5] + 400 + 200 * #listed
+local total = redis.call('HINCRBY', sizes, '', size - (redis.call('HGET', sizes, name) or 0))
+redis.call('HSET', sizes, name, size)
+local left = redis.call('PTTL', sizes)
+if left < ttl * 1000 or redis.call('PTTL', ranks) < 0 then
+  for _, key in ipairs({ranks, sizes}) do redis.call('PEXPIRE', key, math.max(left, ttl * 1000)) end
+end
+evict(ranks, sizes, total, budget)
+return {1, budget}`;
+
+/** KEYS: the log, the marks. It deletes first, which even a full database allows. */
+export const PURGE: string = `
+for i = 2, #KEYS do redis.call('DEL', KEYS[i]) end${TEND_LOG}
+for i = 2, #KEYS do redis.call('ZADD', log, now, KEYS[i]:match('[^:]*$')) end
+return 1`;
+
+/** KEYS: ranks, sizes. Evicts half of the pages, and returns the size of the rest. */
+export const GIVE_ROOM_BACK: string = `${EVICT}
+local total = tonumber(redis.call('HGET', KEYS[2], '') or 0)
+return evict(KEYS[1], KEYS[2], total, total / 2)`;
