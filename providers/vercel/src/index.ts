@@ -5,6 +5,7 @@ import type {
   SessionDriverConfig,
 } from '@routecache/sdk';
 import { cacheConfig, defineIntegration, sessionConfig } from '@routecache/sdk';
+import { withAdapterSupport } from './adapter.ts';
 import factory, { type VercelCacheOptions } from './runtime.ts';
 import driver, { type VercelSessionOptions } from './session.ts';
 
@@ -22,11 +23,16 @@ export function vercelSession(options?: VercelSessionOptions): SessionDriverConf
   return sessionConfig({ entrypoint: new URL('./session.js', import.meta.url), factory: driver }, options);
 }
 
-/** The whole set-up: `integrations: [vercelProvider()]`. */
-export const vercelProvider: (options?: VercelProviderOptions) => Integration = defineIntegration({
+const createIntegration = defineIntegration<VercelProviderOptions>({
   name: '@routecache/provider-vercel',
   cache: vercelCache,
   session: vercelSession,
 });
+
+/** The whole set-up: `integrations: [vercelProvider()]`. */
+export function vercelProvider(options?: VercelProviderOptions): Integration {
+  const integration = createIntegration(options);
+  return options?.cache === false ? integration : withAdapterSupport(integration);
+}
 
 export default vercelProvider;

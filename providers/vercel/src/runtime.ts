@@ -1,4 +1,5 @@
 import {
+  addVary,
   backendFailed,
   type CdnFactory,
   type CdnOptions,
@@ -11,6 +12,12 @@ export interface VercelCacheOptions extends CdnOptions {
   /** `soft` marks pages stale, so that each is served once more while it refreshes. Default: `hard`. */
   purge?: 'hard' | 'soft';
 }
+
+/**
+ * The adapter's edge middleware fetches every page from the one URL `/_render`, and these say which page it is and
+ * for whom. The secret keeps a visitor who asks for `/_render` directly away from those pages.
+ */
+const EDGE_HEADERS = ['x-astro-path', 'x-astro-locals', 'x-astro-middleware-secret'];
 
 const REQUEST_CONTEXT = Symbol.for('@vercel/request-context');
 
@@ -38,6 +45,7 @@ const factory: CdnFactory<VercelCacheOptions> = defineCdnProvider<VercelCacheOpt
     limits: { tagsPerPage: 128, tagsPerPurge: 16 },
     hasCaseSensitiveTags: true,
     withoutVaryCookie: true,
+    addHeaders: (headers) => addVary(headers, EDGE_HEADERS),
     purge: (tags) => purge(tags, options),
   }),
 });
