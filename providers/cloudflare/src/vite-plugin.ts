@@ -1,33 +1,59 @@
-import { RoutecacheError } from '@routecache/sdk';
+import { guardedEntry } from './guard.ts';
 
-const ADAPTER_CONFIG = '\0virtual:astro-cloudflare:config';
-const GUARD = /(?<=cacheProviderEnabled = )(?:true|false)/;
+const GUARDED_MAIN = 'routecache-entry.mjs';
+const MAIN_MODULE = 'virtual:cloudflare/user-entry';
+const ADAPTERS_MAIN = /\/dist\/entrypoints\/server\.js$/;
+
+const OWN_MAIN =
+  "The Workers cache answers hits without running the `main` of your Wrangler config. Check who is signed in from Astro's " +
+  'middleware, where Routecache sees it. If `main` exports other entrypoints with a fetch(), have them send `Cache-Control`.';
+const TWO_CACHES =
+  "Your Wrangler config turns the Workers cache on, but Routecache keeps this site's pages elsewhere, and its purges do " +
+  'not reach that cache. Responses without `Cloudflare-CDN-Cache-Control` are marked `no-store`. Remove `cache.enabled`.';
+
+interface CacheSetting {
+  cache?: { enabled?: boolean };
+}
+
+interface WranglerConfig extends CacheSetting {
+  main: string;
+  exports?: { default?: CacheSetting };
+  previews?: CacheSetting;
+}
+
+/** The part of a Vite plugin's `this` that we use. */
+interface Build {
+  resolve(id: string): Promise<{ id: string } | null>;
+  emitFile(file: { type: 'asset'; fileName: string; source: string }): void;
+  warn(message: string): void;
+}
 
 /**
- * For a provider named `cloudflare`, the adapter turns the Workers cache on and marks all other responses
- * `no-store`. But it looks before any integration has run, so this does both in its place.
+ * Guards the site's Worker whenever the Workers cache is on, and turns it on if the provider keeps pages there. The
+ * adapter does both for a provider named `cloudflare`, but it looks before any integration has run, and guards only
+ * what Astro renders.
  */
-export function enableWorkersCache(): object {
-  let guarded = false;
+export function workersCache({ holdsPages }: { holdsPages: boolean }): object {
+  let hasOwnMain = false;
   return {
     name: 'routecache:workers-cache',
     enforce: 'post',
-    transform(code: string, id: string): string | undefined {
-      if (id !== ADAPTER_CONFIG || !GUARD.test(code)) return undefined;
-      guarded = true;
-      return code.replace(GUARD, 'true');
+    // Each auxiliary Worker is an environment too, with a Wrangler config of its own.
+    applyToEnvironment: ({ name }: { name: string }) => name === 'ssr',
+    async buildStart(this: Build): Promise<void> {
+      hasOwnMain = !ADAPTERS_MAIN.test((await this.resolve(MAIN_MODULE))?.id ?? '');
     },
-    generateBundle(_options: unknown, bundle: Record<string, { source?: unknown }>): void {
+    generateBundle(this: Build, _options: unknown, bundle: Record<string, { source?: unknown }>): void {
       const file = bundle['wrangler.json'];
       if (!file) return;
-      // Without the guard, every response that names no lifetime would be cached for two hours.
-      if (!guarded) {
-        const problem =
-          "This @astrojs/cloudflare cannot be told to guard uncached routes. Use version 14.4, or `cache: 'kv'`.";
-        throw new RoutecacheError('ROUTECACHE_BAD_OPTION', 'cloudflare', problem);
-      }
-      const config = JSON.parse(String(file.source));
-      file.source = JSON.stringify({ ...config, cache: { enabled: true, ...config.cache } });
+      const config: WranglerConfig = JSON.parse(String(file.source));
+      if (holdsPages) config.cache = { enabled: true, ...config.cache };
+      if (![config, config.exports?.default, config.previews].some((part) => part?.cache?.enabled)) return;
+
+      this.emitFile({ type: 'asset', fileName: GUARDED_MAIN, source: guardedEntry(config.main) });
+      file.source = JSON.stringify({ ...config, main: GUARDED_MAIN });
+      if (!holdsPages) this.warn(TWO_CACHES);
+      else if (hasOwnMain) this.warn(OWN_MAIN);
     },
   };
 }

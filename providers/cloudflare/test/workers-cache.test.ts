@@ -1,20 +1,54 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { startWorkerd } from '../conformance/workerd.ts';
+import { guardedEntry } from '../src/guard.ts';
 import factory from '../src/runtime.ts';
-import { enableWorkersCache } from '../src/vite-plugin.ts';
-
-const ADAPTER_CONFIG = '\0virtual:astro-cloudflare:config';
+import { workersCache } from '../src/vite-plugin.ts';
 
 test('where there is no Workers cache, a purge rejects', async () => {
   await expect(factory().invalidate({ tags: 'a' })).rejects.toThrow('there is no Workers cache here');
 });
 
-test("the cache is never turned on without the adapter's guard, or against the site's config", () => {
-  const plugin = enableWorkersCache();
-  const bundle = { 'wrangler.json': { source: '{"cache":{"enabled":false}}' } };
-  plugin.transform('export const somethingNew = false;', ADAPTER_CONFIG);
-  expect(() => plugin.generateBundle({}, bundle)).toThrow('cannot be told to guard');
+const [ON, OFF] = [{ cache: { enabled: true } }, { cache: { enabled: false } }];
 
-  expect(plugin.transform('export const cacheProviderEnabled = false;', ADAPTER_CONFIG)).toContain('= true;');
-  plugin.generateBundle({}, bundle);
-  expect(bundle['wrangler.json'].source).toBe('{"cache":{"enabled":false}}');
+test.for([
+  [true, {}, ON, true],
+  [true, OFF, OFF, false],
+  [false, {}, {}, false],
+  [false, ON, ON, true],
+  [false, { exports: { default: ON } }, { exports: { default: ON } }, true],
+  [false, { previews: ON }, { previews: ON }, true],
+])(
+  'with holdsPages %s, the config %j becomes %j, and guarded is %s',
+  ([holdsPages, given, built, guarded]) => {
+    const bundle = { 'wrangler.json': { source: JSON.stringify({ main: 'entry.mjs', ...given }) } };
+    const emitFile = vi.fn();
+    workersCache({ holdsPages }).generateBundle.call({ emitFile, warn() {} }, {}, bundle);
+    const main = guarded ? emitFile.mock.lastCall[0].fileName : 'entry.mjs';
+    expect(JSON.parse(bundle['wrangler.json'].source)).toEqual({ main, ...built });
+  },
+);
+
+const ANSWERS = `answer(request) {
+    if (request.url.endsWith('/moved')) return Response.redirect('https://shop.test/');
+    const marked = request.url.endsWith('/marked');
+    return new Response('Page', { headers: marked ? { 'cloudflare-cdn-cache-control': 'max-age=60' } : {} });
+  }`;
+const FETCH = 'fetch(request) { return this.answer(request); }';
+
+test.for([
+  ['an object', `{ ${ANSWERS}, ${FETCH} }`],
+  ['a class', `class extends WorkerEntrypoint { ${ANSWERS} ${FETCH} }`],
+])('the guard marks what a Worker that is %s leaves unmarked', async ([, worker]) => {
+  const main = `import { WorkerEntrypoint } from 'cloudflare:workers'; export default ${worker}`;
+  const files = { '/entry.mjs': guardedEntry('main.mjs'), '/main.mjs': main };
+  const server = await startWorkerd({
+    modulesRoot: '/',
+    modules: Object.entries(files).map(([path, contents]) => ({ type: 'ESModule', path, contents })),
+  });
+  onTestFinished(server.stop);
+  const answers = ['/plain', '/moved', '/marked'].map(async (path) => {
+    const { status, headers } = await fetch(server.origin + path, { redirect: 'manual' });
+    return `${status} ${headers.get('cloudflare-cdn-cache-control')}`;
+  });
+  expect(await Promise.all(answers)).toEqual(['200 no-store', '302 no-store', '200 max-age=60']);
 });
