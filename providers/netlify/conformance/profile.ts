@@ -42,7 +42,8 @@ export const netlifyProfile: CdnProfile = {
     read({ path, authorized, body }) {
       // [api] 400 for bad input, 404 for an unknown site. Silent on a bad token.
       if (!authorized) return { status: 401 };
-      if (path !== '/api/v1/purge' || body.site_id !== 'site') return { status: 404 };
+      // [overview] Netlify's client sends a domain in place of the site's id.
+      if (path !== '/api/v1/purge' || (body.site_id !== 'site' && !body.domain)) return { status: 404 };
       // [overview] An alias leaves the other deploys alone, and the model is the production deploy.
       if (body.deploy_alias || (Array.isArray(body.cache_tags) && body.cache_tags.length === 0))
         return { tags: [] };

@@ -1,4 +1,5 @@
 import {
+  addVary,
   backendFailed,
   type CdnFactory,
   type CdnOptions,
@@ -17,6 +18,8 @@ export interface NetlifyCacheOptions extends CdnOptions {
   durable?: boolean;
   /** What the purges of a preview or a branch deploy are limited to. Default: its own alias. */
   deployAlias?: string;
+  /** The domain that `deployAlias` is under, if not the primary one. Default: the deploy's own. */
+  domain?: string;
   /** Default: Netlify's own. */
   apiURL?: string;
 }
@@ -39,7 +42,7 @@ function aliasFor({ deploy, url }: RequestContext, configured: string | undefine
   );
 }
 
-async function purge(tags: string[], { apiURL, deployAlias }: NetlifyCacheOptions): Promise<void> {
+async function purge(tags: string[], { apiURL, deployAlias, domain }: NetlifyCacheOptions): Promise<void> {
   const context = (globalThis as { Netlify?: { context?: RequestContext | null } }).Netlify?.context ?? {};
   // Checked here, since under `netlify dev` the client skips the purge and resolves.
   const token = await requireEnv(
@@ -56,7 +59,8 @@ async function purge(tags: string[], { apiURL, deployAlias }: NetlifyCacheOption
     apiURL: apiURL?.replace(/\/+$/, ''),
   };
   const { purgeCache } = await import('@netlify/functions');
-  await purgeCache(call).catch((error: Error) => {
+  // A domain without an alias means production. The client takes even an undefined one in place of the site's id.
+  await purgeCache(call.deployAlias && domain ? { ...call, domain } : call).catch((error: Error) => {
     const status = /status code: (\d+)/.exec(error.message)?.[1];
     throw status ? backendFailed('netlify', `Netlify answered ${status}`) : error;
   });
@@ -64,7 +68,13 @@ async function purge(tags: string[], { apiURL, deployAlias }: NetlifyCacheOption
 
 const factory: CdnFactory<NetlifyCacheOptions> = defineCdnProvider<NetlifyCacheOptions>({
   name: 'netlify',
-  options: { query: option.query, durable: option.boolean, deployAlias: option.text, apiURL: option.url },
+  options: {
+    query: option.query,
+    durable: option.boolean,
+    deployAlias: option.text,
+    domain: option.text,
+    apiURL: option.url,
+  },
   platform(options) {
     checkQuery(options.query);
     return {
@@ -76,7 +86,11 @@ const factory: CdnFactory<NetlifyCacheOptions> = defineCdnProvider<NetlifyCacheO
       keyedParameters: options.query?.include,
       directives: options.durable === false ? [] : ['durable'],
       keysOn: (cookies) => canKeyOn(cookies, options.query),
-      addHeaders: (headers, page) => setNetlifyVary(headers, instructionsFor(page, options.query)),
+      addHeaders(headers, page) {
+        setNetlifyVary(headers, instructionsFor(page, options.query));
+        // The adapter's edge middleware passes its `locals` on in this.
+        addVary(headers, ['x-astro-locals']);
+      },
       purge: (tags) => purge(tags, options),
     };
   },

@@ -17,3 +17,11 @@ export function disableCacheOnDemandPages(): object {
     },
   };
 }
+
+/**
+ * Astro's server code needs a newer `@astrojs/internal-helpers` than the adapter does. Left out of the bundle, it is
+ * whichever copy npm has hoisted, and with the adapter's the function fails to load.
+ */
+export function bundleAstrosHelpers({ updateConfig }: { updateConfig(vite: object): void }): void {
+  updateConfig({ ssr: { noExternal: ['@astrojs/internal-helpers'] } });
+}

@@ -50,6 +50,25 @@ test("the helper takes a preview's alias from its build", () => {
   expect(netlifyCache().config).toEqual({ inAstro: true });
 });
 
+test.for([
+  ['https://feature-new-nav--shop.netlify.app', { site_id: 'site', deploy_alias: 'feature-new-nav' }],
+  ['https://feature-new-nav.shop.test', { site_id: 'site', deploy_alias: 'feature-new-nav' }],
+  ['https://feature-new-nav.next.shop.test', { domain: 'next.shop.test', deploy_alias: 'feature-new-nav' }],
+  ['', { site_id: 'site', deploy_alias: 'feature-new-nav' }],
+])('the branch feature/New_Nav, deployed at "%s", purges %j', async ([url, scope]) => {
+  vi.stubEnv('CONTEXT', 'branch-deploy').stubEnv('BRANCH', 'feature/New_Nav');
+  vi.stubEnv('URL', 'https://shop.test').stubEnv('DEPLOY_PRIME_URL', url);
+  runningAs({ deploy: { context: 'branch-deploy' } });
+  await purge(netlifyCache().config);
+  expect(model.calls.map(({ body }) => body)).toEqual([{ cache_tags: ['a'], ...scope }]);
+});
+
+test("once a preview is published, its purges are no longer limited to the preview's domain", async () => {
+  runningAs({ deploy: { context: 'deploy-preview', published: true } });
+  await purge({ deployAlias: 'deploy-preview-7', domain: 'next.shop.test' });
+  expect(model.calls.map(({ body }) => body)).toEqual([{ site_id: 'site', cache_tags: ['a'] }]);
+});
+
 test('under netlify dev, where the client would skip it, a purge rejects', async () => {
   vi.stubEnv('NETLIFY_LOCAL', 'true').stubEnv('NETLIFY_PURGE_API_TOKEN', '');
   await expect(purge()).rejects.toThrow('NETLIFY_PURGE_API_TOKEN is not set');
