@@ -426,10 +426,10 @@ importers:
   providers/netlify:
     dependencies:
       '@netlify/blobs':
-        specifier: ^11.1.13
+        specifier: ^10.7.4 || ^11.1.13
         version: 11.1.13(supports-color@10.2.2)
       '@netlify/functions':
-        specifier: ^6.1.2
+        specifier: ^5.2.0 || ^6.1.2
         version: 6.1.2
     devDependencies:
       '@routecache/conformance':
@@ -464,7 +464,7 @@ importers:
         specifier: ^1.41.1
         version: 1.41.1
       '@vercel/functions':
-        specifier: ^4.0.1
+        specifier: ^3.9.11 || ^4.0.1
         version: 4.0.1(ws@8.23.1)
     devDependencies:
       '@routecache/conformance':
