@@ -16,9 +16,12 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { serveProcess } from '@routecache/conformance/backends';
+import { serveProcess, startCdnModel } from '@routecache/conformance/backends';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import { startBlobs } from '../providers/netlify/dist/conformance/blobs.js';
+import { netlifyProfile } from '../providers/netlify/dist/conformance/profile.js';
+import { netlifyFunction } from '../test/support/platforms.ts';
 import { serveRegistry } from './local-registry.js';
 
 const ROOT = resolve(import.meta.dirname, '..');
@@ -199,6 +202,67 @@ async function checkAstroAdd(tarballs) {
   await checkShop(site);
 }
 
+/** With no lockfile, npm hoists the adapter's older copies of Astro's helpers and of Netlify's clients. */
+async function checkNetlify(tarballs) {
+  const site = newShop('netlify');
+  rmSync(join(site, 'pnpm-workspace.yaml'));
+  const dependencies = {
+    '@astrojs/netlify': devDependencies['@astrojs/netlify'],
+    '@routecache/provider-netlify': `file:${tarballs['providers/netlify']}`,
+    '@routecache/sdk': `file:${tarballs.sdk}`,
+    astro: devDependencies.astro,
+  };
+  writeFileSync(join(site, 'package.json'), JSON.stringify({ private: true, type: 'module', dependencies }));
+  run(site, ['npm', 'install', '--no-audit', '--no-fund']);
+
+  const [cdn, blobs] = [await startCdnModel(netlifyProfile), await startBlobs()];
+  const config = readFileSync(join(site, 'astro.config.mjs'), 'utf8')
+    .replace('@astrojs/node', '@astrojs/netlify')
+    .replace("{ mode: 'standalone' }", '')
+    .replace('Provider()', `Provider({ apiURL: '${cdn.api}' })`)
+    .replaceAll('memory', 'netlify');
+  writeFileSync(join(site, 'astro.config.mjs'), config);
+  run(site, ['node_modules/.bin/astro', 'build']);
+  // Netlify gets only what the adapter has copied into the function.
+  rmSync(join(site, 'node_modules'), { recursive: true });
+  writeFileSync(join(site, 'server.mjs'), netlifyFunction());
+  const server = await serveProcess({
+    label: "Netlify's function",
+    file: process.execPath,
+    args: ['server.mjs'],
+    cwd: site,
+    env: {
+      NETLIFY_PURGE_API_TOKEN: cdn.token,
+      NETLIFY_BLOBS_CONTEXT: btoa(JSON.stringify(blobs.context())),
+      NODE_PATH: '',
+    },
+  });
+  const { origin } = server;
+  const post = (path, fields) =>
+    fetch(origin + path, {
+      method: 'POST',
+      body: new URLSearchParams(fields),
+      headers: { origin },
+      redirect: 'manual',
+    });
+
+  const page = await fetch(`${origin}/products/hat`);
+  assert.match(page.headers.get('netlify-cdn-cache-control') ?? '', /^public/, server.output());
+  await post('/api/price', { slug: 'hat', price: '20' });
+  assert.deepEqual(
+    cdn.calls.map(({ body }) => body.cache_tags),
+    [['product:hat']],
+    server.output(),
+  );
+  const [cookie = ''] = (
+    await post('/sign-in', { name: 'Annabel', password: 'secret' })
+  ).headers.getSetCookie();
+  const account = await fetch(`${origin}/account`, { headers: { cookie: cookie.split(';')[0] } });
+  assert.match(await account.text(), /Annabel/, server.output());
+  assert.equal(account.headers.get('netlify-cdn-cache-control'), 'no-store');
+  await Promise.all([server.stop(), cdn.close(), blobs.stop()]);
+}
+
 async function checkGit() {
   const folders = ['sdk', 'providers/memory', 'conformance'];
   const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
@@ -228,4 +292,5 @@ const tarballs = Object.fromEntries(
 await step('astro add, from a registry on loopback', () => checkAstroAdd(tarballs));
 for (const manager of ['npm', 'pnpm'])
   await step(`the tarballs with ${manager}`, () => checkTarballs(manager, tarballs));
+await step('Netlify, after one npm install with no lockfile', () => checkNetlify(tarballs));
 await step('the last commit, from its git URL', checkGit);

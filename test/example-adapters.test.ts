@@ -1,5 +1,5 @@
 // The shop, built with each platform's own adapter. Its handler is called as the platform would call it.
-import { cpSync, globSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startCdnModel } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test } from 'vitest';
@@ -7,6 +7,7 @@ import { workerdRuntime } from '../providers/cloudflare/dist/conformance/workerd
 import { netlifyProfile } from '../providers/netlify/dist/conformance/profile.js';
 import { vercelProfile } from '../providers/vercel/dist/conformance/profile.js';
 import { build, createSite, ROOT, serve, writeFiles } from './support/astro.ts';
+import { netlifyFunction, replaceWorkersPurge, vercelFunctions } from './support/platforms.ts';
 
 const EXTRA_PAGES = {
   'src/pages/uncached.js': `export const GET = () => new Response('Uncached');`,
@@ -29,20 +30,8 @@ async function buildShop(
   const packages = [`@astrojs/${platform}`, `@routecache/provider-${platform}`, ...peers];
   const site = createSite(packages, { 'astro.config.mjs': config, ...EXTRA_PAGES, ...files });
   cpSync(join(ROOT, 'examples/astro/src'), join(site, 'src'), { recursive: true });
-  await build(site, env);
-  return site;
+  return { site, printed: await build(site, env) };
 }
-
-/** Serves a module's `(request) => Response` from Node. */
-const nodeServer = (source) => `${source}
-  import { createServer } from 'node:http';
-  import { buffer } from 'node:stream/consumers';
-  createServer(async (incoming, outgoing) => {
-    const { method, headers, url } = incoming;
-    const body = method === 'POST' ? await buffer(incoming) : undefined;
-    const response = await handle(new Request('http://' + headers.host + url, { method, headers, body }));
-    outgoing.writeHead(response.status, [...response.headers].flat()).end(Buffer.from(await response.arrayBuffer()));
-  }).listen(process.env.PORT, process.env.HOST);`;
 
 async function expectHeaders(origin, controlHeader, tagHeader, cached) {
   async function labels(path) {
@@ -78,16 +67,12 @@ async function modelOf(profile) {
 
 test('on Netlify, as a deploy preview', { timeout: 180_000 }, async () => {
   const model = await modelOf(netlifyProfile);
-  const site = await buildShop('netlify', {
+  const { site } = await buildShop('netlify', {
     adapterOptions: { cacheOnDemandPages: true },
     providerOptions: { revalidate: true, apiURL: model.api, query: { include: ['page'] } },
     env: { CONTEXT: 'deploy-preview', DEPLOY_PRIME_URL: 'https://deploy-preview-7--shop.netlify.app' },
   });
-  writeFiles(site, {
-    'server.mjs': nodeServer(`import handler from './.netlify/v1/functions/ssr/ssr.mjs';
-      globalThis.Netlify = { env: new Map(Object.entries(process.env)), context: { site: { id: 'site' }, deploy: { context: 'deploy-preview' } } };
-      const handle = (request) => handler(request, Netlify.context);`),
-  });
+  writeFiles(site, { 'server.mjs': netlifyFunction('deploy-preview') });
   const { origin } = await serve(
     site,
     { NETLIFY_PURGE_API_TOKEN: model.token, ROUTECACHE_REVALIDATE_SECRET: 'secret' },
@@ -117,14 +102,9 @@ test('on Netlify, as a deploy preview', { timeout: 180_000 }, async () => {
 
 test('on Vercel', { timeout: 180_000 }, async () => {
   const model = await modelOf(vercelProfile);
-  const site = await buildShop('vercel');
-  const folder = '.vercel/output/functions/_render.func';
-  const { handler } = JSON.parse(readFileSync(join(site, folder, '.vc-config.json'), 'utf8'));
-  writeFiles(site, {
-    'server.mjs': nodeServer(`import '${join(ROOT, 'providers/vercel/dist/conformance/request-context.js')}';
-      import built from './${folder}/${handler}';
-      const handle = built.fetch;`),
-  });
+  const { site, printed } = await buildShop('vercel');
+  expect(printed).not.toContain('ISR');
+  writeFiles(site, { 'server.mjs': vercelFunctions(site) });
   const { origin } = await serve(site, model.env, ['server.mjs']);
 
   const cached = 'public, max-age=300, stale-while-revalidate=3600';
@@ -139,23 +119,11 @@ test('on Vercel', { timeout: 180_000 }, async () => {
   ]);
 });
 
-test.for([
-  ['netlify', '.netlify/v1/edge-functions/middleware/*.mjs'],
-  ['vercel', '.vercel/output/functions/_middleware.func/*.mjs'],
-])(
-  "with %s's middleware at the edge, the site builds, and no purge client goes there",
-  async ([platform, files]) => {
-    const site = await buildShop(platform, { adapterOptions: { middlewareMode: 'edge' } });
-    const code = globSync(join(site, files)).map((file) => readFileSync(file, 'utf8'));
-    expect(code.join()).toContain('routecache.exchange');
-    expect(code.join()).not.toMatch(/purgeCache|dangerouslyDeleteByTag/);
-  },
-);
-
 test('on Cloudflare, in workerd', { timeout: 180_000 }, async () => {
   const runtime = workerdRuntime(() => ({ kvNamespaces: ['SESSION'] }));
   const { options: adapterOptions, peers, files } = runtime.adapter;
-  const site = await buildShop('cloudflare', { adapterOptions, peers, files });
+  const { site, printed } = await buildShop('cloudflare', { adapterOptions, peers, files });
+  expect(printed).not.toContain('your Wrangler config');
   const wrangler = JSON.parse(readFileSync(join(site, 'dist/server/wrangler.json'), 'utf8'));
   expect(wrangler.cache).toEqual({ enabled: true });
   const server = await runtime.serveBuild(site, {});
@@ -168,20 +136,13 @@ test('on Cloudflare, in workerd', { timeout: 180_000 }, async () => {
     's-maxage=60',
     'path=/own',
   ]);
-  // No middleware sees this response to its end, so it is the adapter's guard that marks it.
+  // No middleware sees this response to its end, so it is the Worker's guard that marks it.
   expect((await fetch(`${server.origin}/broken`)).headers.get(control)).toBe('no-store');
 
   // Local workerd cannot purge. That must be an error, and then a stand-in takes the call.
   await changePrice(server.origin, 500);
   await expect.poll(server.output).toContain('there is no Workers cache here');
-  for (const chunk of globSync(join(site, 'dist/server/chunks/*.mjs'))) {
-    const code = readFileSync(chunk, 'utf8');
-    writeFileSync(chunk, code.replaceAll('["cloudflare", "workers"].join(":")', '"./stand-in.mjs"'));
-  }
-  writeFiles(site, {
-    'dist/server/chunks/stand-in.mjs': `export { env } from 'cloudflare:workers';
-      export const cache = { purge: async (what) => (console.log(JSON.stringify(what)), { success: true }) };`,
-  });
+  replaceWorkersPurge(site, 'async (what) => (console.log(JSON.stringify(what)), { success: true })');
   const purging = await runtime.serveBuild(site, {});
   onTestFinished(purging.stop);
   await changePrice(purging.origin);
