@@ -213,7 +213,7 @@ async function checkNetlify(tarballs) {
     astro: devDependencies.astro,
   };
   writeFileSync(join(site, 'package.json'), JSON.stringify({ private: true, type: 'module', dependencies }));
-  run(site, ['npm', 'install', '--no-audit', '--no-fund']);
+  run(site, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund']);
 
   const [cdn, blobs] = [await startCdnModel(netlifyProfile), await startBlobs()];
   const config = readFileSync(join(site, 'astro.config.mjs'), 'utf8')
