@@ -8,7 +8,6 @@ import { cacheConfig, defineIntegration, sessionConfig } from '@routecache/sdk';
 import kvFactory, { type CloudflareKvCacheOptions } from './kv.ts';
 import factory, { type CloudflareCacheOptions } from './runtime.ts';
 import driver, { type CloudflareSessionConfig, type CloudflareSessionOptions } from './session.ts';
-import { workersCache } from './vite-plugin.ts';
 
 export type { KvNamespace } from './namespace.ts';
 export type { CloudflareCacheOptions, CloudflareKvCacheOptions, CloudflareSessionOptions };
@@ -45,7 +44,6 @@ export function cloudflareSession(
 export const cloudflareProvider: (options?: CloudflareProviderOptions) => Integration = defineIntegration({
   name: '@routecache/provider-cloudflare',
   cache: { cdn: cloudflareCache, kv: cloudflareKvCache },
-  vitePlugins: ({ name }) => [workersCache({ holdsPages: name === 'cloudflare' })],
   session: cloudflareSession,
   // Not `binding`: giving pages a namespace of their own must not move the sessions, and sign everyone out.
   shared: ['prefix'],

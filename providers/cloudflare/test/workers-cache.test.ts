@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { workersCache } from '../../../sdk/src/hosts/astro/workers-cache.ts';
+import { guardedEntry } from '../../../sdk/src/hosts/astro/workers-guard.ts';
 import { startWorkerd } from '../conformance/workerd.ts';
-import { guardedEntry } from '../src/guard.ts';
 import factory from '../src/runtime.ts';
-import { workersCache } from '../src/vite-plugin.ts';
 
 test('where there is no Workers cache, a purge rejects', async () => {
   await expect(factory().invalidate({ tags: 'a' })).rejects.toThrow('there is no Workers cache here');

@@ -3,6 +3,7 @@ import type { CacheProviderConfig } from '../../contract/types.ts';
 import { needsWholeQuery } from '../../policy/keys.ts';
 import type { SetupHook } from './hook.ts';
 import { hasFetchHandler, observeFetchHandler, outermost, virtualModule } from './vite-plugins.ts';
+import { workersCache } from './workers-cache.ts';
 
 type Cache = CacheProviderConfig<object>;
 
@@ -45,6 +46,9 @@ export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: C
     settings,
     outermost(entrypoint),
     isCdn && observeFetchHandler(),
+    // Whichever provider a site has, the Workers cache would keep each response that does not forbid it.
+    config.adapter?.name === '@astrojs/cloudflare' &&
+      workersCache({ holdsPages: cache.name === 'cloudflare' }),
     ...(vitePlugins?.(cache) ?? []),
   ];
   hook.updateConfig({ vite: { plugins } });

@@ -1,4 +1,4 @@
-import { guardedEntry } from './guard.ts';
+import { guardedEntry } from './workers-guard.ts';
 
 const GUARDED_MAIN = 'routecache-entry.mjs';
 const MAIN_MODULE = 'virtual:cloudflare/user-entry';
