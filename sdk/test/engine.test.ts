@@ -1,6 +1,6 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { MemoryStore } from '../src/stores/memory/store.ts';
+import { MemoryStore } from '../src/engine/memory-store.ts';
 import { createSite, remoteStore } from './support.ts';
 
 /** Two instances on one store. The first one's replies to `method` wait until `open()`. */

@@ -1,5 +1,5 @@
+import { MemoryStore } from '../src/engine/memory-store.ts';
 import { createHost, defineRuntimeProvider } from '../src/index.ts';
-import { MemoryStore } from '../src/stores/memory/store.ts';
 
 /** A store that the engine treats as remote. `intercept(method, call, ...arguments)` stands for the network. */
 export function remoteStore(intercept = (_method, call) => call(), memory = new MemoryStore(1000, 2 ** 28)) {

@@ -30,6 +30,49 @@ export const instances: Case[] = cases('instances', 'strict', {
       await t.rendered(page);
     },
   },
+  'purge-of-a-busy-page': {
+    expects: 'A purge on one instance holds at once on another that is serving the page all the while.',
+    why: 'A busy page is the one that an instance keeps in its own memory.',
+    needs: ['shared-store'],
+    async run(t) {
+      const old = await t.cached(t.taggedPage());
+      let isPurged = false;
+      const traffic = until(15_000, async () => (await t.visit(old.page)) && isPurged, 20);
+      await t.wait(300);
+      await t.purge({ tags: t.tag('a') }, 'second').finally(() => {
+        isPurged = true;
+      });
+      const { render, request } = await t.visit(old.page);
+      await traffic;
+      t.check(render !== old.render, `request ${request} to get a new render`, 'it got the purged one');
+    },
+  },
+  'one-cold-render': {
+    expects: 'A cold page that is visited on two instances is rendered once.',
+    why: 'After a deploy or a purge, each instance would render every popular page for itself.',
+    needs: ['shared-store', 'atomic-claim'],
+    async run(t) {
+      const page = t.page({ hold: 'start' });
+      const leader = await t.held(page);
+      const waiters = await t.crowd(10, page, (index) => ({ on: index % 2 ? 'second' : 'first' }));
+      await t.release();
+      for (const { answer } of waiters) t.isRenderOf(await answer, leader);
+      await t.renderCount(1);
+    },
+  },
+  'claim-runs-out': {
+    expects: 'A render that hangs, or turns out to be private, blocks no other instance past a deadline.',
+    why: 'An instance can die in the middle of a render.',
+    needs: ['shared-store'],
+    slow: true,
+    async run(t) {
+      const hung = t.page();
+      await t.held(hung);
+      const { page } = await t.primed(t.page({ responseHeaders: { 'cache-control': 'private' } }));
+      await t.soon(t.rendered(page, { on: 'second' }), 'the private page to be rendered at once', 3000);
+      await t.soon(t.rendered(hung, { on: 'second' }), 'the other instance to stop waiting', 12_000);
+    },
+  },
   'purge-during-render': {
     expects: 'A purge on one instance removes a render that is under way on another.',
     why: 'The instance that renders never hears of the purge.',

@@ -135,16 +135,30 @@ export const outages: Case[] = cases('outages', 'strict', {
     expects: 'An entry that is cut short, changed or of another format is a miss, and is replaced.',
     why: 'Other releases and other programs write to the same backend.',
     needs: ['corruption'],
+    site: { apart: 'corrupt-entries', outage: true, instances: ['second'] },
     async run(t) {
-      const { page } = await t.cached(
-        t.page({ body: 'binary', responseHeaders: { 'content-type': 'image/png' } }),
-      );
       for (const [how, damage] of Object.entries(DAMAGES)) {
+        const { page } = await t.cached(
+          t.page({ body: 'binary', responseHeaders: { 'content-type': 'image/png' } }),
+        );
         t.trace.add(`every entry is ${how}`);
         await t.site.connection.corruptEntries?.(damage);
         await t.settle();
-        await t.cached(page);
+        // The first instance may rightly have the page in its memory.
+        await t.cached(page, { on: 'second' });
       }
+    },
+  }),
+  ...outage('cut-off', {
+    expects:
+      'An instance that cannot reach the backend soon stops serving the pages that it holds in memory.',
+    why: 'It would not hear of a purge on another instance.',
+    async run(t) {
+      const answer = await t.cached(t.taggedPage());
+      await t.kept(answer);
+      t.setLink('refused');
+      await t.wait(1000 + t.site.lagMs);
+      await t.gone(answer);
     },
   }),
   ...outage('evicted-marks', {

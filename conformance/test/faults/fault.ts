@@ -1,7 +1,7 @@
 import { defineRuntimeProvider, option } from '@routecache/sdk';
+import { MemoryStore } from '../../../sdk/src/engine/memory-store.ts';
 import { exchangeOf } from '../../../sdk/src/exchange/exchange.ts';
 import { copyResponse } from '../../../sdk/src/exchange/response.ts';
-import { MemoryStore } from '../../../sdk/src/stores/memory/store.ts';
 
 const same = (value) => value;
 

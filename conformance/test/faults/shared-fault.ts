@@ -28,6 +28,7 @@ export function correctStore(database, namespace) {
       return { value: live ? page.value : undefined, stamp: database.time };
     },
     async write(key, value, terms) {
+      claims.delete(named(key));
       const names = terms.marks.map(named);
       if (names.some((mark) => (purges.get(mark) ?? floors.get(namespace) ?? 0) > terms.stamp)) return false;
       for (const mark of names) if (!marks.has(mark)) marks.set(mark, randomUUID());
@@ -41,6 +42,7 @@ export function correctStore(database, namespace) {
         purges.set(mark, ++database.time);
       }
     },
+    release: async (key) => void claims.delete(named(key)),
     async claim(key, ttlMs) {
       if (claims.get(named(key)) > performance.now()) return false;
       return Boolean(claims.set(named(key), performance.now() + ttlMs));

@@ -21,7 +21,18 @@ export default {
     },
     fails: ['instances/purge-during-render'],
   },
-  'claims no refresh': { store: () => ({ claim: undefined }), fails: ['instances/one-refresh'] },
+  'claims no render': {
+    store: () => ({ claim: undefined, release: undefined }),
+    fails: ['instances/one-refresh', 'instances/one-cold-render'],
+  },
+  'never releases a claim': {
+    store: () => ({ release: async () => {} }),
+    fails: ['instances/claim-runs-out'],
+  },
+  'renews its lease without asking the store': {
+    store: () => ({ localTier: { purgedSince: async (stamp) => ({ marks: [], stamp }) } }),
+    fails: ['instances/purge-of-a-busy-page', 'outages/cut-off'],
+  },
   "orders purges by the instances' clocks": {
     store: (store, { purges }, namespace) => ({
       read: async (key) => ({ ...(await store.read(key)), stamp: Date.now() }),

@@ -62,6 +62,7 @@ function kvBackend(options: CloudflareKvCacheOptions, namespace: string): KeyVal
     },
     delete: (key) => pageWriter.write(key, { attempt: () => callKv((kv) => kv.delete(pageKey(key))) }),
     readMarks,
+    hasLocalTier: true,
     async writeMarks(marks, ttl, now) {
       if (marks.length > OPERATIONS_PER_INVOCATION) {
         const problem = `Nothing was purged: ${marks.length} tags and paths need a KV write each, and a request may make ${OPERATIONS_PER_INVOCATION} KV operations. Spread them over several requests, or give the pages a tag in common.`;

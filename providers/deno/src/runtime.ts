@@ -28,6 +28,7 @@ function kvBackend(open: () => Promise<Kv>, namespace: string): KeyValueBackend 
   const pages = new Values(open, namespace);
   const pageKey = (key: string): KvKey => [namespace, 'page', key];
   const markKey = (mark: string): KvKey => [namespace, 'purge', mark];
+  const claimKey = (name: string): KvKey => [namespace, 'claim', name];
   // It sorts right after the marks: for a key that is missing, @deno/kv fetches the next one, so that should be small.
   const positionKey = [namespace, 'purge', 'latest'];
 
@@ -56,7 +57,7 @@ function kvBackend(open: () => Promise<Kv>, namespace: string): KeyValueBackend 
     },
     async claim(name, ttlMs) {
       const kv = await open();
-      const key = [namespace, 'claim', name];
+      const key = claimKey(name);
       const { value, versionstamp } = await kv.get(key);
       // KV deletes late, so a claim that is still there may be over.
       if ((parseHead(value)?.expiresAt ?? 0) > Date.now()) return false;
@@ -64,6 +65,13 @@ function kvBackend(open: () => Promise<Kv>, namespace: string): KeyValueBackend 
       operation.set(key, emptyUntil(Date.now() + ttlMs), { expireIn: ttlMs });
       return (await commit(operation)) !== undefined;
     },
+    async endClaim(name, afterMs) {
+      const operation = (await open()).atomic();
+      if (afterMs === 0) operation.delete(claimKey(name));
+      else operation.set(claimKey(name), emptyUntil(Date.now() + afterMs), { expireIn: afterMs });
+      await commit(operation);
+    },
+    hasLocalTier: true,
   };
 }
 

@@ -1,5 +1,5 @@
 import { defineSharedProvider, type RuntimeFactory, type SharedOptions } from '@routecache/sdk';
-import { connectRedis, type RedisOptions, redisRules, redisStore } from '@routecache/sdk/redis';
+import { type RedisOptions, redisRules, redisStore, restLink } from '@routecache/sdk/redis';
 import { upstash } from './platform.ts';
 
 export interface UpstashCacheOptions extends SharedOptions, RedisOptions {}
@@ -14,8 +14,8 @@ const factory: RuntimeFactory<UpstashCacheOptions> = defineSharedProvider<Upstas
   name: 'upstash',
   options: redisRules,
   store(options, namespace) {
-    const send = connectRedis(upstash, options, ABANDON_AFTER_MS + (options.storeTimeoutMs ?? 0));
-    return { ...redisStore(send, namespace, options.maxBytes), maxBodyBytes: MAX_BODY_BYTES };
+    const link = restLink(upstash, options, ABANDON_AFTER_MS + (options.storeTimeoutMs ?? 0));
+    return { ...redisStore(link, namespace, options.maxBytes), maxBodyBytes: MAX_BODY_BYTES };
   },
 });
 

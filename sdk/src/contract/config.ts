@@ -50,7 +50,11 @@ export function cacheConfig<Options extends object>(
   const provider = factory(options);
   const { name } = provider;
   const config: Options & { build?: string; inAstro?: boolean; dev?: boolean } = forBuild(name, options);
-  const internals = { ...internalsOf(provider), purge: internalsOf(provider.invalidate)?.purge };
+  const internals = {
+    ...internalsOf(provider),
+    ...internalsOf(provider.onRequest),
+    purge: internalsOf(provider.invalidate)?.purge,
+  };
   if (internals.outlivesDeploy) config.build ??= crypto.randomUUID();
   if (internals.finish) config.inAstro = true;
   if (internalsOf(provider) && isAstroDev()) config.dev = true;

@@ -10,6 +10,8 @@ export interface Internals {
     response: Response,
     context?: Pick<RequestContext, 'logger' | 'sessionCookie'>,
   ): Promise<Response>;
+  /** The provider's own `onRequest` is the one in use, so a server may answer hits in its place. */
+  hasFastPath?: boolean;
   /** The provider's pages outlive a deploy, so each build needs a `build` of its own. */
   outlivesDeploy?: boolean;
 }

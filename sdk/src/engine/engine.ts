@@ -7,14 +7,14 @@ import { marksOf, type PurgeScope } from '../policy/purge.ts';
 import type { Refusal } from '../policy/refusal.ts';
 import { PageLog } from '../policy/warnings.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
-import { purgeOrReject } from '../util/retry.ts';
 import { Coalescer } from './coalescing.ts';
 import type { FastPath } from './fast-path.ts';
 import { HitForPass } from './hit-for-pass.ts';
+import { type LocalTier, waitOutLeases } from './local-tier.ts';
 import { type RuntimeOptions, type Settings, withDefaults } from './options.ts';
 import { asRemote } from './remote-store.ts';
 import { type Answer, answerFrom } from './replay.ts';
-import type { CacheStore, Page } from './store.ts';
+import type { CacheStore, Entry, Page } from './store.ts';
 import { Variants } from './variants.ts';
 
 /** Which page a request is for, and under which rules. */
@@ -40,6 +40,7 @@ export class Engine {
   readonly settings: Settings;
   readonly privacy: Privacy;
   readonly store: CacheStore;
+  readonly tier: LocalTier | undefined;
   readonly variants: Variants;
   readonly keys: PageKeys;
   readonly maxBodyBytes: number;
@@ -48,11 +49,15 @@ export class Engine {
   readonly hitForPass: HitForPass = new HitForPass();
   /** When each stale page, by its id, may next be rendered. */
   readonly nextRefresh: Map<number, number> = new BoundedMap(1000);
+  readonly #inMemory: { peek(key: string): Entry | undefined } | undefined;
 
   constructor(name: string, store: CacheStore, options: RuntimeOptions) {
     this.name = name;
     this.settings = withDefaults(options);
-    this.store = store.peek ? store : asRemote(name, store, this.settings.storeTimeoutMs);
+    const remote = store.peek ? undefined : asRemote(name, store, this.settings);
+    this.store = remote?.store ?? store;
+    this.tier = remote?.tier;
+    this.#inMemory = this.tier ?? (store.peek && { peek: store.peek.bind(store) });
     this.privacy = new Privacy(options);
     this.variants = new Variants(this.store, this.privacy);
     this.keys = new PageKeys(name, options);
@@ -65,13 +70,23 @@ export class Engine {
     return maxAge + swr + staleIfError - Math.max(0, Date.now() - storedAt) / 1000;
   }
 
-  /** A fresh hit, if the store is in this process and has one. The request must not be one that bypasses. */
+  get hasPagesInMemory(): boolean {
+    return this.#inMemory !== undefined;
+  }
+
+  /** A fresh page, if this process has one. */
+  freshPage(key: string, headers: RequestHeaders, now: number): Page | undefined {
+    const page = this.#inMemory && this.variants.peek(this.#inMemory, key, headers);
+    return page && freshnessOf(page, now) === 'fresh' ? page : undefined;
+  }
+
+  /** A hit that needs no waiting. The request must not be one that bypasses. */
   instantHit(lookup: Lookup, request: RequestLike): Answer | undefined {
-    const page = this.variants.peek(lookup.key, request.headers);
-    if (!page) return undefined;
     const now = Date.now();
-    if (freshnessOf(page, now) !== 'fresh' || exclusionFrom(page, lookup, request.headers)) return undefined;
-    return answerFrom(page, request, 'HIT', now);
+    const page = this.freshPage(lookup.key, request.headers, now);
+    return page && !exclusionFrom(page, lookup, request.headers)
+      ? answerFrom(page, request, 'HIT', now)
+      : undefined;
   }
 
   /** `instantHit` for a caller that has not applied the rules for bypassing. */
@@ -82,8 +97,8 @@ export class Engine {
   async purge(scope: PurgeScope): Promise<void> {
     const marks = marksOf(scope);
     if (marks.length === 0) return;
-    if (this.store.peek) await this.store.purge(marks);
-    else await purgeOrReject(this.name, () => this.store.purge(marks));
+    await this.store.purge(marks);
     this.coalescer.abandon(marks);
+    if (this.tier) await waitOutLeases();
   }
 }

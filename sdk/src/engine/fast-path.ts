@@ -5,7 +5,7 @@ import type { Answer } from './replay.ts';
 /** A fresh hit on one page, if this request may have it. */
 export type FastPath = (request: RequestLike) => Answer | undefined;
 
-/** Told of each request that reaches an engine whose store is in this process. */
+/** Told of each request that reaches an engine with pages in this process. */
 export type FastPathListener = (url: URL, fastPath: FastPath) => void;
 
 // Global, since a site's bundle has a copy of the engine that no server can import.

@@ -30,7 +30,9 @@ export class Fill {
   /** Resolves when the page is stored or given up. It never rejects. */
   readonly done: Promise<void>;
   readonly #transaction: Transaction;
-  readonly #found: Found;
+  #found: Found;
+  /** The key on which this render holds the store's claim, until that is released. */
+  #claimed: string | undefined;
   readonly #finish: () => void;
   /** The last request to arrive before the render began. */
   #arrivalBeforeRender = 0;
@@ -44,11 +46,32 @@ export class Fill {
     this.done = promise;
     this.#transaction = transaction;
     this.#found = found;
+    // A purge may end the wait for this render early, and other instances should not wait for it either.
+    const released = transaction.group.renders.get(slot)?.settled.then(() => this.#release());
     this.#finish = () => {
       settle();
-      resolve();
+      resolve(released);
     };
     transaction.inBackground(promise);
+  }
+
+  /** Whether this instance is the one to render the page. `found` is a lookup no older than the first. */
+  async claim(found: Found): Promise<boolean> {
+    const { store, settings } = this.#transaction.engine;
+    this.#found = found;
+    try {
+      if (!(await store.claim?.(found.slot, settings.renderTimeoutMs))) return false;
+      this.#claimed = found.slot;
+    } catch (error) {
+      this.#transaction.warnOfStore(error);
+    }
+    return true;
+  }
+
+  async #release(): Promise<void> {
+    // If this fails, the claim runs out by itself.
+    if (this.#claimed !== undefined)
+      await this.#transaction.engine.store.release?.(this.#claimed).catch(() => {});
   }
 
   /** Gives up without a render, as when another instance has the claim. */
@@ -160,6 +183,8 @@ export class Fill {
         stamp,
         ttl,
       });
+      // Writing a key releases its claim.
+      if (this.#claimed === slot || this.#claimed === key) this.#claimed = undefined;
     } finally {
       group.vary = vary;
       engine.hitForPass.delete(key);

@@ -1,4 +1,4 @@
-import { type OptionRules, option } from '../contract/options.ts';
+import { isRecord, type OptionRules, option } from '../contract/options.ts';
 import type { QueryOptions } from '../policy/keys.ts';
 import { type PolicyOptions, policyRules } from '../policy/options.ts';
 
@@ -15,6 +15,8 @@ export interface RuntimeOptions extends PolicyOptions {
   storeTimeoutMs?: number;
   /** How long a visitor waits for another's render, and the pause between a page's refreshes. Default: 5000. */
   renderTimeoutMs?: number;
+  /** For a shared store: whether each instance also keeps busy pages in memory, and how many bytes. Default: 32 MB. */
+  localTier?: boolean | { maxBytes?: number };
 }
 
 export const runtimeRules: OptionRules<RuntimeOptions> = {
@@ -25,9 +27,15 @@ export const runtimeRules: OptionRules<RuntimeOptions> = {
   compress: option.boolean,
   storeTimeoutMs: option.milliseconds,
   renderTimeoutMs: option.milliseconds,
+  localTier: {
+    expected: 'true, false or { maxBytes }',
+    accepts: (value) => typeof value === 'boolean' || isRecord(value),
+    fields: { maxBytes: option.count },
+  },
 };
 
-export type Settings = RuntimeOptions & Required<Omit<RuntimeOptions, keyof PolicyOptions | 'query'>>;
+export type Settings = RuntimeOptions &
+  Required<Omit<RuntimeOptions, keyof PolicyOptions | 'query' | 'localTier'>>;
 
 export function withDefaults(options: RuntimeOptions): Settings {
   return {

@@ -1,4 +1,4 @@
-import { assembleProvider } from '../contract/internals.ts';
+import { assembleProvider, withInternals } from '../contract/internals.ts';
 import { checkOptions, type OptionRules } from '../contract/options.ts';
 import type { CacheProvider, RequestContext } from '../contract/types.ts';
 import { isPrerendering } from '../exchange/astro-internals.ts';
@@ -41,7 +41,7 @@ async function onRequest(
     privacy,
   };
   if (!bypass) {
-    if (engine.store.peek) fastPathListener()?.(url, engine.fastPath(lookup));
+    if (engine.hasPagesInMemory) fastPathListener()?.(url, engine.fastPath(lookup));
     const hit = engine.instantHit(lookup, request);
     if (hit) return toResponse(hit);
   }
@@ -64,7 +64,14 @@ export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOp
     checkOptions(name, options, { ...runtimeRules, ...definition.options });
     const engine = new Engine(name, definition.store(options), options);
     return assembleProvider<Omit<RuntimeProvider, 'invalidate'>>(
-      { name, setHeaders: declareOptions, onRequest: (context, next) => onRequest(engine, context, next) },
+      {
+        name,
+        setHeaders: declareOptions,
+        onRequest: withInternals<RuntimeProvider['onRequest']>(
+          (context, next) => onRequest(engine, context, next),
+          { hasFastPath: engine.hasPagesInMemory },
+        ),
+      },
       { purge: async (purge, morePaths) => engine.purge(purgeScope(name, purge, morePaths)) },
     );
   };

@@ -1,9 +1,6 @@
-import { mayEncode } from '../policy/compression.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
 import { isRefusal } from '../policy/refusal.ts';
-import type { Bytes } from '../util/bytes.ts';
-import { gunzip } from '../util/gzip.ts';
-import { within } from '../util/time.ts';
+import { sleep, within } from '../util/time.ts';
 import { exclusionFrom } from './engine.ts';
 import { Fill } from './fill.ts';
 import { labelForwarded } from './replay.ts';
@@ -14,6 +11,10 @@ import type { Found } from './variants.ts';
 
 /** The first render may be another variant's, or be purged. After the second a visitor renders alone. */
 const MAX_WAITS = 2;
+
+/** Between looks for the page that another instance is rendering. */
+const FIRST_PAUSE_MS = 20;
+const LONGEST_PAUSE_MS = 200;
 
 function latestResult(transaction: Transaction) {
   const { group } = transaction;
@@ -29,26 +30,14 @@ function coalescedPage(transaction: Transaction): Page | undefined {
     : result.page;
 }
 
-/** Those who shared a read share the unpacking too. */
-const unpacked = new WeakMap<Bytes, Promise<Bytes>>();
-
-async function unpackedFor({ engine, request }: Transaction, page: Page): Promise<Page> {
-  const { compress } = engine.settings;
-  if (!page.gzip || page.body.length > 0 || (compress && mayEncode(page.headers, request.headers)))
-    return page;
-  const body = unpacked.get(page.gzip) ?? gunzip(page.gzip);
-  unpacked.set(page.gzip, body);
-  return { ...page, body: await body, gzip: compress ? page.gzip : undefined };
-}
-
 /** If the store fails, what is found has no stamp. */
 async function lookUp(transaction: Transaction): Promise<Found> {
   const { engine, key, request } = transaction;
   try {
-    const found = await engine.variants.find(key, request.headers);
+    const found = await engine.variants.find(key, request.headers, engine.tier?.has(key) === false);
     // Some backends delete late.
     const page = found.page && engine.secondsLeftFor(found.page) > 0 ? found.page : undefined;
-    return { ...found, page: page && (await unpackedFor(transaction, page)) };
+    return { ...found, page };
   } catch (error) {
     transaction.warnOfStore(error);
     return { slot: key, at: Date.now() };
@@ -79,11 +68,34 @@ async function renderWithoutLookup(transaction: Transaction, recentMiss: Found):
   return labelForwarded(render.response, 'uri-miss', verdict);
 }
 
+/** Renders a page that the store lacks, unless another instance is doing so: then it waits for that one's. */
+async function renderOnce(transaction: Transaction, fill: Fill, missed: Found): Promise<Response> {
+  const { engine } = transaction;
+  const deadline = Date.now() + engine.settings.renderTimeoutMs;
+  const isShareable = engine.store.release && !engine.hitForPass.has(transaction);
+  let found = missed;
+  for (let pauseMs = FIRST_PAUSE_MS; isShareable && found.stamp !== undefined; pauseMs *= 1.5) {
+    if ((await fill.claim(found)) || Date.now() >= deadline) break;
+    await sleep(Math.min(pauseMs, LONGEST_PAUSE_MS, deadline - Date.now()));
+    found = await lookUp(transaction);
+    const answer = found.page && answerWith(transaction, found, found.page);
+    if (!answer) continue;
+    fill.cancel();
+    return answer;
+  }
+  return fill.run();
+}
+
 /** Answers from the store, from another visitor's render, or by rendering. */
 export async function serve(transaction: Transaction): Promise<Response> {
   const { engine, key, request } = transaction;
   const recentMiss = request.method === 'GET' && engine.hitForPass.recentMiss(transaction);
   if (recentMiss) return renderWithoutLookup(transaction, recentMiss);
+
+  await engine.tier?.renewFor(key);
+  const local = engine.tier && engine.freshPage(key, request.headers, Date.now());
+  const localAnswer = local && answerWith(transaction, { slot: key, at: Date.now() }, local);
+  if (localAnswer) return localAnswer;
 
   const { group } = transaction;
   let found: Found | undefined;
@@ -107,7 +119,9 @@ export async function serve(transaction: Transaction): Promise<Response> {
     const patienceMs = pending ? pending.startedAt + engine.settings.renderTimeoutMs - Date.now() : 0;
     if (!pending || patienceMs <= 0 || waits >= MAX_WAITS || engine.hitForPass.has(transaction)) {
       const fill = new Fill(transaction, found, slot);
-      return found.page ? renderOrFallBack(transaction, fill, found.page) : fill.run();
+      return found.page
+        ? renderOrFallBack(transaction, fill, found.page)
+        : renderOnce(transaction, fill, found);
     }
 
     // workerd rejects the wait if the request that owns the render has been cancelled.

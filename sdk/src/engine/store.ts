@@ -31,7 +31,10 @@ export interface VariantIndex {
   marks: string[];
 }
 
-export type Entry = Page | VariantIndex;
+export type Entry = (Page | VariantIndex) & {
+  /** In a shared store with a local tier: the entry's marks, as that store's purge log names them. */
+  storedUnder?: string[];
+};
 
 /** A point in a store's own order of purges. The engine only hands it back. */
 export type Stamp = string | number;
@@ -52,6 +55,14 @@ export interface WriteTerms {
   ttl: number;
 }
 
+export interface LocalTierSupport {
+  /**
+   * The marks that were purged since `stamp`, or none at all if that cannot be told, and the stamp to ask with next.
+   * Without it, each page is read again four times a second.
+   */
+  purgedSince?(stamp: Stamp): Promise<{ marks?: string[]; stamp: Stamp }>;
+}
+
 /** All that a runtime provider has to supply. A method that cannot do its job throws. */
 export interface CacheStore<Value = Entry> {
   read(key: string): Promise<StoreRead<Value>>;
@@ -64,6 +75,14 @@ export interface CacheStore<Value = Entry> {
   purge(marks: string[]): Promise<void>;
   /** Where the backend has an atomic claim: true for one caller, on any instance, every `ttlMs`. */
   claim?(key: string, ttlMs: number): Promise<boolean>;
+  /**
+   * Gives a claim up early. With it, instances also share the render of a page that none has stored. A store that has
+   * it must, when it writes a key, release the claim on that key: at once if it refuses the write, and otherwise after
+   * a moment, for the sake of those who missed the page just before.
+   */
+  release?(key: string): Promise<void>;
+  /** Lets each instance keep busy pages in memory. Every purge then takes a quarter of a second longer. */
+  localTier?: LocalTierSupport;
   /** Where the store is in this process: `read` without the wait. Such a store runs without deadlines. */
   peek?(key: string): Value | undefined;
   /** Where the backend takes less than 10 MB. */

@@ -44,14 +44,19 @@ export class Variants {
     return this.#privacy.variantKey(key, vary, headers);
   }
 
-  peek(key: string, headers: HeaderReader): Page | undefined {
-    let entry = this.#store.peek?.(key);
-    if (entry?.kind === 'variants') entry = this.#store.peek?.(this.keyOf(key, entry.vary, headers));
+  peek(
+    memory: { peek(key: string): Entry | undefined },
+    key: string,
+    headers: HeaderReader,
+  ): Page | undefined {
+    let entry = memory.peek(key);
+    if (entry?.kind === 'variants') entry = memory.peek(this.keyOf(key, entry.vary, headers));
     return pageIn(entry);
   }
 
-  async find(key: string, headers: HeaderReader): Promise<Found> {
-    const lastVary = this.#lastVary.get(key);
+  /** With `needsIndex` it reads the URL's index even where it knows the `Vary`, as the local tier must see that. */
+  async find(key: string, headers: HeaderReader, needsIndex: boolean): Promise<Found> {
+    const lastVary = needsIndex ? undefined : this.#lastVary.get(key);
     const guess = lastVary && (await this.#read(this.keyOf(key, lastVary, headers)));
     if (guess?.page) return guess;
 
@@ -67,9 +72,10 @@ export class Variants {
 
   /** Resolves false if a purge has overtaken the page. */
   async put(page: Page, place: Placement, found: Found, terms: WriteTerms): Promise<boolean> {
-    const indexed =
-      place.vary.length > 0 ? this.#index(place, found, terms) : this.#lastVary.delete(place.key);
-    const [isAccepted] = await Promise.all([this.#store.write(place.slot, page, terms), indexed]);
+    const isAccepted = await this.#store.write(place.slot, page, terms);
+    // Second, so that whoever finds the index finds the page.
+    if (place.vary.length > 0) await this.#index(place, found, terms);
+    else this.#lastVary.delete(place.key);
     // The page's `Vary` changed, and its old variant must not outlive the new one.
     if (found.page && found.slot !== place.slot && found.slot !== place.key)
       await this.#store.delete(found.slot);

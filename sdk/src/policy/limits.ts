@@ -12,3 +12,6 @@ export const MAX_VARIANTS = 100;
 export const MAX_STORED_SECONDS: number = 30 * 24 * 60 * 60;
 
 export const MAX_SESSION_BYTES: number = 1024 * 1024;
+
+/** How long a claim outlasts the write of its page, for instances that missed the page just before. */
+export const CLAIM_GRACE_MS = 250;

@@ -47,6 +47,7 @@ export interface Sharing {
 }
 
 export const ONE_COOKIE = 'cookie:';
+const EVERYONE: Audience = { withoutCookies: [], withoutHeaders: [], anonymous: false };
 export const ANONYMOUS: Audience = { withoutCookies: [], withoutHeaders: [], anonymous: true };
 
 export const isForEveryone = ({ withoutCookies, withoutHeaders, anonymous }: Audience): boolean =>
@@ -130,7 +131,8 @@ export class Privacy {
       else if (isCredentialHeader(name)) audience.withoutHeaders.push(name);
       else sharing.vary.push(name);
     }
-    return sharing;
+    // Most pages have this audience, and can keep one object between them.
+    return isForEveryone(audience) ? { ...sharing, audience: EVERYONE } : sharing;
   }
 
   /** What keeps this request out of a page's audience, if anything does. */

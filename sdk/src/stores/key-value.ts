@@ -1,4 +1,5 @@
-import { MAX_STORED_SECONDS } from '../policy/limits.ts';
+import type { Stamp } from '../engine/store.ts';
+import { CLAIM_GRACE_MS, MAX_STORED_SECONDS } from '../policy/limits.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
 import type { Bytes } from '../util/bytes.ts';
 import { sleep } from '../util/time.ts';
@@ -21,6 +22,13 @@ export interface KeyValueBackend {
    */
   position?(): Promise<string>;
   claim?: ByteStore['claim'];
+  /** Makes a claim, if there is one, end in `afterMs`. With it, instances share the render of a page that none has stored. */
+  endClaim?(key: string, afterMs: number): Promise<void>;
+  /**
+   * Lets each instance keep busy pages in memory. With `position`, an instance then trusts its copies for as long as
+   * that stays the same, so it must never show a purge before `readMarks` does.
+   */
+  hasLocalTier?: boolean;
   maxBodyBytes?: number;
 }
 
@@ -46,27 +54,39 @@ export function keyValueStore(backend: KeyValueBackend): ByteStore {
   const readMarks = async (marks: string[]): Promise<string[]> =>
     marks.length === 0 ? [] : (await backend.readMarks(marks)).map((purgedAt) => purgedAt ?? '');
 
-  async function liveValue(key: string): Promise<Bytes | undefined> {
+  async function liveValue(key: string, position: Promise<string> | string): Promise<Bytes | undefined> {
     const stored = await backend.get(key);
     const framed = stored && unframe<Head>('RCK1', stored);
     if (!framed || framed.head.expiresAt <= Date.now()) return undefined;
     const { marks, seen } = framed.head;
+    // After the position, so that a value which is live here was live at that position too.
+    await position;
     const current = await readMarks(marks);
     return seen.every((purgedAt, index) => purgedAt === current[index]) ? framed.body : undefined;
   }
 
+  const endClaim = backend.endClaim?.bind(backend);
+
+  /** A position does not say what was purged, so any purge drops all copies. */
+  async function purgedSince(earlier: Stamp): Promise<{ marks?: string[]; stamp: Stamp }> {
+    const stamp = (await backend.position?.()) ?? '';
+    return { marks: stamp === earlier ? [] : undefined, stamp };
+  }
+
   return {
     async read(key) {
-      const [stamp, value] = await Promise.all([backend.position?.() ?? clock(), liveValue(key)]);
+      const position = backend.position?.() ?? clock();
+      const [stamp, value] = await Promise.all([position, liveValue(key, position)]);
       return { value, stamp };
     },
     async write(key, value, { marks, stamp, ttl }) {
       const seen = await readMarks(marks);
       const known = [...seen, ...marks.map((mark) => ownPurges.get(mark) ?? '')];
-      if (known.some((purgedAt) => purgedAt > String(stamp))) return false;
+      const isOvertaken = known.some((purgedAt) => purgedAt > String(stamp));
       const head: Head = { marks, seen, expiresAt: Date.now() + ttl * 1000 };
-      await backend.set(key, frame('RCK1', head, value), ttl);
-      return true;
+      if (!isOvertaken) await backend.set(key, frame('RCK1', head, value), ttl);
+      await endClaim?.(key, isOvertaken ? 0 : CLAIM_GRACE_MS);
+      return !isOvertaken;
     },
     delete: (key) => backend.delete(key),
     async purge(marks) {
@@ -79,6 +99,8 @@ export function keyValueStore(backend: KeyValueBackend): ByteStore {
       if (!backend.position) await sleep(2);
     },
     claim: backend.claim?.bind(backend),
+    release: endClaim && ((key) => endClaim(key, 0)),
+    localTier: backend.hasLocalTier ? { purgedSince: backend.position && purgedSince } : undefined,
     maxBodyBytes: backend.maxBodyBytes,
   };
 }

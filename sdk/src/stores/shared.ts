@@ -43,8 +43,14 @@ function storeOfEntries(
 ): CacheStore {
   const bytes = store.keepsBudget ? store : withBudget(store, maxBytes);
   // Marks leave the build out, so that a purge reaches the pages of every build that is running.
-  const hashKey = (key: string): Promise<string> => digest(JSON.stringify([build, key]));
+  const hashOf = (key: string): Promise<string> => digest(JSON.stringify([build, key]));
+  // A URL's variants share its first four digits, by which a store may pick their shard.
+  async function hashKey(key: string): Promise<string> {
+    const [url = key] = key.split(' ', 1);
+    return url === key ? hashOf(key) : (await hashOf(url)).slice(0, 4) + (await hashOf(key)).slice(4);
+  }
   const hashMarks = (marks: string[]): Promise<string[]> => Promise.all(marks.map(digest));
+  const release = store.release?.bind(store);
   const claim = store.claim?.bind(store);
   return {
     async read(key) {
@@ -52,12 +58,15 @@ function storeOfEntries(
       return { value: value && decodeEntry(value), stamp };
     },
     async write(key, entry, { marks, stamp, ttl }) {
-      const [hash, value, hashes] = await Promise.all([hashKey(key), encodeEntry(entry), hashMarks(marks)]);
+      const [hash, hashes] = await Promise.all([hashKey(key), hashMarks(marks)]);
+      const value = await encodeEntry({ ...entry, storedUnder: store.localTier && hashes });
       return bytes.write(hash, value, { marks: hashes, stamp, ttl: Math.min(ttl, MAX_STORED_SECONDS) });
     },
     delete: async (key) => bytes.delete(await hashKey(key)),
     purge: async (marks) => bytes.purge(await hashMarks(marks)),
     claim: claim && (async (key, ttlMs) => claim(await hashKey(key), ttlMs)),
+    release: release && (async (key) => release(await hashKey(key))),
+    localTier: store.localTier,
     maxBodyBytes: store.maxBodyBytes,
   };
 }
@@ -70,9 +79,7 @@ export function defineSharedProvider<Options extends SharedOptions = SharedOptio
   const factory = defineRuntimeProvider<Options>({
     name: definition.name,
     options: rules as OptionRules<Omit<Options, keyof RuntimeOptions>>,
-    store(options) {
-      return storeOfEntries(definition.store(options, namespaceOf(options.prefix)), options);
-    },
+    store: (options) => storeOfEntries(definition.store(options, namespaceOf(options.prefix)), options),
   });
   return (options) => {
     const provider = factory(options);

@@ -27,6 +27,10 @@ export class SegmentedLru<Item extends Linked<Item>> {
     return this.#probation.count + this.#protected.count;
   }
 
+  find(key: string): Item | undefined {
+    return this.#protected.find(key) ?? this.#probation.find(key);
+  }
+
   /** Finds an item, and counts that as its use. */
   use(key: string): Item | undefined {
     const known = this.#protected.use(key);

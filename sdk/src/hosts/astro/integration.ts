@@ -1,5 +1,5 @@
 import { internalsOfConfig } from '../../contract/config.ts';
-import { badOption, checkOptions, isRecord, type OptionRule } from '../../contract/options.ts';
+import { badOption, checkOptions, isRecord, type OptionRule, option } from '../../contract/options.ts';
 import type { CacheProviderConfig, SessionDriverConfig } from '../../contract/types.ts';
 import type { SetupHook } from './hook.ts';
 import { checkAstroVersion, loadEnvFiles } from './project.ts';
@@ -21,6 +21,8 @@ export interface IntegrationOptions<SessionOptions = never, CacheName extends st
   session?: SessionOptions | false;
   /** Adds a POST route through which a CMS's webhook can purge. */
   revalidate?: boolean | RevalidateRoute;
+  /** With `@astrojs/node`: whether the server answers fresh hits before Astro runs. Default: true. */
+  front?: boolean;
 }
 
 type CacheHelper = (options: never) => CacheProviderConfig<object>;
@@ -48,6 +50,7 @@ function ownRules({ cache = {}, session }: IntegrationDefinition): Record<string
   const names = typeof cache === 'function' ? [] : Object.keys(cache);
   return {
     revalidate: revalidateRule,
+    front: option.boolean,
     cache: {
       expected: [...names.map((name) => `'${name}'`), 'false', 'left out'].join(' or '),
       accepts: (value) => value === false || names.includes(value as string),
@@ -62,8 +65,8 @@ function ownRules({ cache = {}, session }: IntegrationDefinition): Record<string
 function configure(definition: IntegrationDefinition, options: Options) {
   const { name, cache: caches = {}, shared = [] } = definition;
   if (!isRecord(options)) throw badOption(name, 'The options must be an object, or left out.');
-  const { cache: choice, session, revalidate, ...cacheOptions } = options;
-  checkOptions(name, { cache: choice, session, revalidate }, ownRules(definition));
+  const { cache: choice, session, revalidate, front, ...cacheOptions } = options;
+  checkOptions(name, { cache: choice, session, revalidate, front }, ownRules(definition));
 
   const helper = typeof caches === 'function' ? caches : choice ? caches[choice] : Object.values(caches)[0];
   // Also when the cache is off, so that a mistyped option is never ignored.
@@ -95,7 +98,7 @@ export function defineIntegration<Given extends object>(
           if (cache) {
             checkAstroVersion(definition.name, hook);
             mendRouteRules(hook.config.routeRules, hook.logger);
-            setUpCache(hook, cache, definition.vitePlugins);
+            setUpCache(hook, cache, { front: options.front, vitePlugins: definition.vitePlugins });
           }
           if (options.revalidate)
             setUpRevalidate(hook, options.revalidate === true ? {} : options.revalidate, takesMorePaths);

@@ -2,6 +2,7 @@ import { internalsOfConfig } from '../../contract/config.ts';
 import type { CacheProviderConfig } from '../../contract/types.ts';
 import { needsWholeQuery } from '../../policy/keys.ts';
 import type { SetupHook } from './hook.ts';
+import { nodeFront } from './node-front.ts';
 import { hasFetchHandler, observeFetchHandler, outermost, virtualModule } from './vite-plugins.ts';
 import { workersCache } from './workers-cache.ts';
 
@@ -18,7 +19,11 @@ function wholeQueryPathsOf({ base = '', serverIslands, image }: SetupHook['confi
   return routes.flatMap((route) => (route && !needsWholeQuery(route) ? `${base}/${route}` : []));
 }
 
-export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: Cache) => object[]): void {
+export function setUpCache(
+  hook: SetupHook,
+  ours: Cache,
+  { front = true, vitePlugins }: { front?: boolean; vitePlugins?(cache: Cache): object[] },
+): void {
   const { config, logger } = hook;
   const cache = config.cache?.provider ?? ours;
   const internals = internalsOfConfig(cache);
@@ -46,6 +51,7 @@ export function setUpCache(hook: SetupHook, ours: Cache, vitePlugins?: (cache: C
     settings,
     outermost(entrypoint),
     isCdn && observeFetchHandler(),
+    config.adapter?.name === '@astrojs/node' && front && internals.hasFastPath && nodeFront(hook),
     // Whichever provider a site has, the Workers cache would keep each response that does not forbid it.
     config.adapter?.name === '@astrojs/cloudflare' &&
       workersCache({ holdsPages: cache.name === 'cloudflare' }),

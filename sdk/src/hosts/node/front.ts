@@ -34,7 +34,7 @@ function signatureOf({ headers, socket }: NodeRequest, path: string): string {
 }
 
 /**
- * Wraps a Node request listener, and answers the memory provider's fresh hits before it runs.
+ * Wraps a Node request listener, and answers fresh hits before it runs, from the memory provider or a local tier.
  *
  * It has no rules of its own. When a URL goes through the listener and reaches the cache, the engine says which
  * page it is. From then on the front asks that engine for that page, and lets through whatever is not a fresh hit.

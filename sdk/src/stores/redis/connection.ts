@@ -1,6 +1,7 @@
 import { type OptionRules, option } from '../../contract/options.ts';
 import { missingCredential, readEnv, requireEnv } from '../../util/env.ts';
 import { backendFailed, knownCauseOf } from '../../util/errors.ts';
+import type { RedisLink, Send } from './link.ts';
 
 export interface RedisOptions {
   /** The environment variable that holds the REST URL. */
@@ -69,4 +70,9 @@ export function connectRedis(platform: RedisPlatform, options: RedisOptions, tim
       throw said.length > 0 ? backendFailed(platform.name, said.join(': ')) : error;
     }
   };
+}
+
+export function restLink(platform: RedisPlatform, options: RedisOptions, timeoutMs: number): RedisLink {
+  // With no `sendForBytes`, it is never given bytes.
+  return { send: connectRedis(platform, options, timeoutMs) as Send };
 }

@@ -1,10 +1,12 @@
-// What the providers that reach Redis through Upstash's client have in common. They bring the client.
+// What the providers on Redis have in common. They bring the client.
 export {
   connectRedis,
   type RedisOptions,
   type RedisPlatform,
   redisRules,
+  restLink,
   type SendCommand,
 } from './connection.ts';
-export { defineRedisSessions, type RedisSessionOptions } from './sessions.ts';
+export type { RedisLink } from './link.ts';
+export { defineRedisSessions, type RedisSessionOptions, redisSessions } from './sessions.ts';
 export { redisStore } from './store.ts';

@@ -10,6 +10,8 @@
 //
 // Every script gets the namespace as ARGV[1], and declares each key that is known before it runs.
 
+import { CLAIM_GRACE_MS } from '../../policy/limits.ts';
+
 /** Sets `now`, in microseconds. */
 const NOW = `
 local time = redis.call('TIME')
@@ -63,20 +65,20 @@ if ARGV[2] == '1' then redis.pcall('ZADD', KEYS[3], 'XX', now + 36e8, KEYS[2]:ma
 return {stamp, page:sub(last + 1)}`;
 
 /**
- * KEYS: the log, the page, ranks, sizes, the marks. ARGV[2…]: stamp, ttl, a new version, value, the budget, and '1' to
- * keep the budget under half of Redis's own limit. Returns 1 or 0, and the budget that it went by.
+ * KEYS: the log, the page, ranks, sizes, its claim, the marks. ARGV[2…]: stamp, ttl, a new version, value, the budget,
+ * and the share of Redis's own limit to keep the budget under, or 0. Returns 1 or 0, and the budget that it went by.
  */
 export const WRITE: string = `${EVICT}${NOW}
-local log, page, ranks, sizes = KEYS[1], KEYS[2], KEYS[3], KEYS[4]
+local log, page, ranks, sizes, claim = unpack(KEYS, 1, 5)
 local stamp, ttl, budget = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[6])
-if ARGV[7] == '1' then
+if ARGV[7] ~= '0' then
   local info = redis.pcall('INFO', 'memory')
   local limit = type(info) == 'string' and tonumber(info:match('maxmemory:(%d+)')) or 0
-  if limit > 0 then budget = math.min(budget, math.floor(limit / 2)) end
+  if limit > 0 then budget = math.min(budget, math.floor(limit * ARGV[7])) end
 end
 
 local names = {''}
-for i = 5, #KEYS do names[#names + 1] = KEYS[i]:match('[^:]*$') end
+for i = 6, #KEYS do names[#names + 1] = KEYS[i]:match('[^:]*$') end
 local purged = redis.call('ZMSCORE', log, unpack(names))
 if not purged[1] then
   -- The read could not begin the log, or it was evicted. Trying again shows which.
@@ -84,21 +86,26 @@ if not purged[1] then
   if type(begun) == 'table' then return redis.error_reply('REFUSED ZADD: ' .. begun.err) end
   redis.call('PEXPIRE', log, 70000)
 end
-if not purged[1] or tonumber(purged[1]) > stamp then return {0, budget} end
+local isOvertaken = not purged[1] or tonumber(purged[1]) > stamp
 for i = 2, #purged do
-  if purged[i] and tonumber(purged[i]) >= stamp then return {0, budget} end
+  isOvertaken = isOvertaken or purged[i] and tonumber(purged[i]) >= stamp
+end
+if isOvertaken then
+  redis.call('DEL', claim)
+  return {0, budget}
 end
 
 -- Redis checks its limit only at a script's first write, so that must be one that takes memory.
 local name = page:match('[^:]*$')
 redis.call('ZADD', ranks, 'GT', now, name)
 local listed = {}
-for i = 5, #KEYS do
+for i = 6, #KEYS do
   local version = redis.call('GET', KEYS[i])
   if version then redis.call('EXPIRE', KEYS[i], ttl, 'GT') else redis.call('SET', KEYS[i], ARGV[4], 'EX', ttl) end
-  listed[#listed + 1] = names[i - 3] .. '=' .. (version or ARGV[4])
+  listed[#listed + 1] = names[i - 4] .. '=' .. (version or ARGV[4])
 end
 redis.call('SET', page, 'RCR1 ' .. table.concat(listed, ' ') .. ';' .. ARGV[5], 'EX', ttl)
+redis.call('PEXPIRE', claim, ${CLAIM_GRACE_MS})
 
 local size = #ARGV[5] + 400 + 200 * #listed
 local total = redis.call('HINCRBY', sizes, '', size - (redis.call('HGET', sizes, name) or 0))
@@ -115,6 +122,17 @@ export const PURGE: string = `
 for i = 2, #KEYS do redis.call('DEL', KEYS[i]) end${TEND_LOG}
 for i = 2, #KEYS do redis.call('ZADD', log, now, KEYS[i]:match('[^:]*$')) end
 return 1`;
+
+/** KEYS: the log. ARGV[2]: a stamp. Returns the time, and the marks that were purged since if the log still has them all. */
+export const PURGED_SINCE: string = `${TEND_LOG}
+local stamp, since = string.format('%.0f', now), tonumber(ARGV[2])
+if left < 0 or now < since then return {stamp} end
+local found, marks = redis.call('ZRANGEBYSCORE', log, ARGV[2], '+inf', 'WITHSCORES', 'LIMIT', 0, 2000), {}
+if #found == 4000 then return {stamp} end
+for i = 1, #found, 2 do
+  if found[i] ~= '' then marks[#marks + 1] = found[i] elseif tonumber(found[i + 1]) > since then return {stamp} end
+end
+return {stamp, marks}`;
 
 /** KEYS: ranks, sizes. Evicts half of the pages, and returns the size of the rest. */
 export const GIVE_ROOM_BACK: string = `${EVICT}

@@ -2,19 +2,15 @@ import type { SessionBackend } from '../../sessions/backend.ts';
 import { defineSessionDriver, type SessionFactory, type SessionOptions } from '../../sessions/driver.ts';
 import { isFull } from '../../util/errors.ts';
 import { namespaceOf } from '../shared.ts';
-import {
-  connectRedis,
-  type RedisOptions,
-  type RedisPlatform,
-  redisRules,
-  type SendCommand,
-} from './connection.ts';
-import { giveRoomBack } from './store.ts';
+import { type RedisOptions, type RedisPlatform, redisRules, restLink } from './connection.ts';
+import type { RedisLink } from './link.ts';
+import { shardsOf } from './store.ts';
 
 export interface RedisSessionOptions extends SessionOptions, RedisOptions {}
 
 /** A record is a plain string, as unstorage's drivers and `@vercel/kv` write it. */
-function redisBackend(send: SendCommand, prefix: string | undefined): SessionBackend {
+export function redisSessions(link: RedisLink, prefix: string | undefined): SessionBackend {
+  const { send } = link;
   async function set(
     key: string,
     text: string,
@@ -28,7 +24,7 @@ function redisBackend(send: SendCommand, prefix: string | undefined): SessionBac
     } catch (error) {
       if (!isFull(error)) throw error;
       // A session matters more than the site's pages.
-      await giveRoomBack(send, namespaceOf(prefix));
+      await Promise.all((await shardsOf(link, namespaceOf(prefix))).map((shard) => shard.giveRoomBack()));
       await send('SET', key, text, ...expiry, ...condition);
     }
   }
@@ -45,12 +41,21 @@ function redisBackend(send: SendCommand, prefix: string | undefined): SessionBac
     },
     async *keys(prefix) {
       const pattern = `${prefix.replace(/[*?[\]\\]/g, '\\$&')}*`;
-      let cursor = '0';
-      do {
-        const [next, keys] = await send<[string, string[]]>('SCAN', cursor, 'MATCH', pattern, 'COUNT', 1000);
-        yield* keys.length > 0 ? keys : [undefined];
-        cursor = String(next);
-      } while (cursor !== '0');
+      for (const server of (await link.primaries?.()) ?? [send]) {
+        let cursor = '0';
+        do {
+          const [next, keys] = await server<[string, string[]]>(
+            'SCAN',
+            cursor,
+            'MATCH',
+            pattern,
+            'COUNT',
+            1000,
+          );
+          yield* keys.length > 0 ? keys : [undefined];
+          cursor = String(next);
+        } while (cursor !== '0');
+      }
     },
   };
 }
@@ -59,6 +64,6 @@ export function defineRedisSessions(platform: RedisPlatform): SessionFactory<Red
   return defineSessionDriver<RedisSessionOptions>({
     name: platform.name,
     options: redisRules,
-    backend: (options) => redisBackend(connectRedis(platform, options, options.timeoutMs), options.prefix),
+    backend: (options) => redisSessions(restLink(platform, options, options.timeoutMs), options.prefix),
   });
 }

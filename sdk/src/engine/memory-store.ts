@@ -1,7 +1,7 @@
-import type { CacheStore, Entry, StoreRead, WriteTerms } from '../../engine/store.ts';
-import type { Linked } from '../../util/recency.ts';
-import { SegmentedLru } from '../../util/segmented-lru.ts';
+import type { Linked } from '../util/recency.ts';
+import { SegmentedLru } from '../util/segmented-lru.ts';
 import { PurgeLog } from './purge-log.ts';
+import type { CacheStore, Entry, StoreRead, WriteTerms } from './store.ts';
 
 /** The entries that share a mark. A purge only flags the group, so it costs the same at any size. */
 interface Group {
@@ -29,6 +29,7 @@ const VARIANT_OVERHEAD = 100;
 function sizeOf(key: string, entry: Entry, marks: string[]): number {
   let size = ENTRY_OVERHEAD + key.length;
   for (const mark of marks) size += MARK_OVERHEAD + 2 * mark.length;
+  size += (entry.storedUnder?.length ?? 0) * (MARK_OVERHEAD / 2);
   if (entry.kind === 'variants') {
     for (const variant in entry.expiries) size += VARIANT_OVERHEAD + variant.length;
     for (const mark of entry.marks) size += MARK_OVERHEAD / 2 + 2 * mark.length;
@@ -60,13 +61,24 @@ export class MemoryStore implements CacheStore {
     this.maxBodyBytes = maxBytes;
   }
 
+  get stamp(): number {
+    return this.#log.count;
+  }
+
   peek(key: string): Entry | undefined {
-    const slot = this.#slots.use(key);
-    return slot?.marks.some(isPurged) ? undefined : slot?.entry;
+    const slot = this.#slots.find(key);
+    if (!slot || slot.marks.some(isPurged)) return undefined;
+    if (slot.entry.kind === 'page') {
+      this.#slots.use(key);
+      // A URL's index is read on its misses too, so only a hit on one of its variants counts as a use.
+      const urlEndsAt = key.indexOf(' ');
+      if (urlEndsAt > 0) this.#slots.use(key.slice(0, urlEndsAt));
+    }
+    return slot.entry;
   }
 
   async read(key: string): Promise<StoreRead<Entry>> {
-    return { value: this.peek(key), stamp: this.#log.count };
+    return { value: this.peek(key), stamp: this.stamp };
   }
 
   async write(key: string, entry: Entry, { marks, stamp }: WriteTerms): Promise<boolean> {
@@ -76,7 +88,10 @@ export class MemoryStore implements CacheStore {
     const size = sizeOf(key, entry, marks);
     if (size > this.maxBodyBytes) return true;
 
-    if (entry.kind === 'page') entry.headers = this.#shared(entry.headers);
+    if (entry.kind === 'page') {
+      entry.headers = this.#shared(entry.headers);
+      entry.etag &&= compacted(entry.etag);
+    }
     const [ownKey, ownMarks] = compacted<[string, string[]]>([key, marks]);
     const slot: Slot = { key: ownKey, size, entry, marks: ownMarks, older: undefined, newer: undefined };
     for (const [index, mark] of ownMarks.entries()) slot.marks[index] = this.#join(mark, slot);

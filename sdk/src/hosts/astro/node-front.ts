@@ -1,0 +1,34 @@
+import type { SetupHook } from './hook.ts';
+import { hasFetchHandler, importPath, type PluginContext } from './vite-plugins.ts';
+
+const STANDALONE_SERVER = /\/@astrojs\/node\/dist\/standalone\.js$/;
+const ITS_HANDLER = /(?<== createServer\()handler(?=,)/;
+
+/** A Vite plugin that puts the Node front before the server that `@astrojs/node` starts, and nowhere else. */
+export function nodeFront({ config, logger }: SetupHook): object {
+  const front = importPath(new URL('../node/front.js', import.meta.url));
+  let isWanted = false;
+  let isAttached = false;
+  return {
+    name: 'routecache:node-front',
+    applyToEnvironment: ({ name }: { name: string }) => name === 'ssr',
+    async buildStart(this: PluginContext): Promise<void> {
+      isWanted = !(await hasFetchHandler(this, config));
+      if (!isWanted)
+        logger.info(
+          "Hits go through the site's own fetch handler, which may guard pages. The Node front is off.",
+        );
+    },
+    transform(code: string, id: string): string | undefined {
+      if (!isWanted || !STANDALONE_SERVER.test(id) || !ITS_HANDLER.test(code)) return undefined;
+      isAttached = true;
+      return `import { withCacheFront } from ${front};\n${code.replace(ITS_HANDLER, 'withCacheFront(handler)')}`;
+    },
+    generateBundle(): void {
+      if (!isWanted || isAttached) return;
+      logger.warn(
+        'The Node front could not attach to this version of @astrojs/node. The site works, and hits are slower.',
+      );
+    },
+  };
+}

@@ -1,3 +1,0 @@
-// What the memory provider shares with the SDK.
-export { type Linked, Recency } from '../../util/recency.ts';
-export { MemoryStore } from './store.ts';
