@@ -13,7 +13,7 @@ test('after 10,000 tagged pages and 10,000 purges have expired, Redis is empty a
   vi.stubEnv('UPSTASH_REDIS_REST_URL', bridge.origin);
   vi.stubEnv('UPSTASH_REDIS_REST_TOKEN', 'token');
   const used = async () => Number(/used_memory:(\d+)/.exec(await redis.info('memory'))[1]);
-  const host = createHost({ provider: upstashCache({ storeTimeoutMs: 10_000 }) });
+  const host = createHost({ provider: upstashCache({ storeTimeoutMs: 10_000, localTier: false }) });
 
   let stored = 0;
   async function storeAndPurge(index) {

@@ -40,11 +40,11 @@ async function trips(work) {
   return [await work(), link.calls - before];
 }
 
-test('a hit and a purge are one round trip each, whatever the tags, and a miss is two', async () => {
-  const { host, visit } = createShop();
+test('a hit and a purge are one round trip each, whatever the tags, and a miss is three', async () => {
+  const { host, visit } = createShop({ localTier: false });
   const tags = Array.from({ length: 1000 }, (_, index) => `tag-${index}`);
   const directives = { maxAge: 60, tags };
-  expect(await trips(() => visit('/', directives))).toEqual(['MISS', 2]);
+  expect(await trips(() => visit('/', directives))).toEqual(['MISS', 3]);
   expect(await trips(() => visit('/', directives))).toEqual(['HIT', 1]);
   expect(await trips(() => host.invalidate({ tags, path: '/other' }))).toEqual([undefined, 1]);
   expect(await visit('/', directives)).toBe('MISS');
