@@ -18,5 +18,7 @@ export {
   startProcess,
 } from './process.ts';
 export { startBridge } from './redis/bridge.ts';
+export { type RedisCluster, startRedisCluster } from './redis/cluster.ts';
+export { type RedisTcpLink, startRedisLink } from './redis/link.ts';
 export { connectToRedis, type RestRedis, startRestRedis } from './redis/rest.ts';
 export { type RedisServer, startRedisServer } from './redis/server.ts';

@@ -9,12 +9,25 @@ export interface RedisServer {
   stop(): Promise<void>;
 }
 
+export interface RedisServerOptions {
+  /** More of the server's settings, such as `['--requirepass', 'secret']`. */
+  args?: string[];
+  /** The files of a self-signed certificate and its key. With them the port speaks only TLS. */
+  tls?: { cert: string; key: string };
+}
+
+function listenOn(port: number, tls: RedisServerOptions['tls']): string[] {
+  if (!tls) return ['--port', String(port)];
+  const files = ['--tls-cert-file', tls.cert, '--tls-key-file', tls.key, '--tls-ca-cert-file', tls.cert];
+  return ['--port', '0', '--tls-port', String(port), '--tls-auth-clients', 'no', ...files];
+}
+
 async function locate(): Promise<{ file: string; env?: Record<string, string> }> {
   const file = findOnPath('redis-server');
   if (file) return { file };
   if (!isDebian()) {
     throw new SetupError(
-      'This run needs Redis. Install redis-server (brew install redis, dnf install redis), start Docker, or set ROUTECACHE_REDIS_REST_URL and ROUTECACHE_REDIS_REST_TOKEN.',
+      'This run needs Redis. Install redis-server (brew install redis, dnf install redis). For Redis over REST you can instead start Docker, or set ROUTECACHE_REDIS_REST_URL and ROUTECACHE_REDIS_REST_TOKEN.',
     );
   }
   const { root, env } = await unpackDebian(['redis-server', 'redis-tools']);
@@ -22,18 +35,21 @@ async function locate(): Promise<{ file: string; env?: Record<string, string> }>
 }
 
 /** A real Redis on loopback that writes nothing to disk. */
-export async function startRedisServer(port?: number): Promise<RedisServer> {
+export async function startRedisServer(
+  port?: number,
+  options: RedisServerOptions = {},
+): Promise<RedisServer> {
   const program = await locate();
   port ??= await freePort();
   const args = [
     '--bind',
     LOOPBACK,
-    '--port',
-    String(port),
+    ...listenOn(port, options.tls),
     '--save',
     '',
     '--dbfilename',
     `routecache-${port}.rdb`,
+    ...(options.args ?? []),
   ];
   const { stop } = await startProcess({ label: 'redis-server', ...program, args, cwd: tmpdir() }, port);
   return { port, stop };
