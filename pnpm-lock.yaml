@@ -218,6 +218,9 @@ importers:
       '@routecache/provider-netlify':
         specifier: workspace:*
         version: link:providers/netlify
+      '@routecache/provider-redis':
+        specifier: workspace:*
+        version: link:providers/redis
       '@routecache/provider-upstash':
         specifier: workspace:*
         version: link:providers/upstash
@@ -441,6 +444,22 @@ importers:
       unstorage:
         specifier: ^1.17.6
         version: 1.17.6(@deno/kv@0.14.0)(@netlify/blobs@11.1.13(supports-color@10.2.2))(@upstash/redis@1.41.1)(@vercel/functions@3.13.0(ws@8.23.1))(@vercel/kv@3.0.0)(ioredis@5.11.1(supports-color@10.2.2))
+
+  providers/redis:
+    dependencies:
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@10.2.2)
+    devDependencies:
+      '@routecache/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+      '@routecache/sdk':
+        specifier: workspace:*
+        version: link:../../sdk
+      unstorage:
+        specifier: ^1.17.6
+        version: 1.17.6(@deno/kv@0.14.0)(@netlify/blobs@11.1.13(supports-color@10.2.2))(@upstash/redis@1.41.1)(@vercel/functions@3.13.0(ws@8.23.1))(@vercel/kv@3.0.0)(ioredis@6.2.0(supports-color@10.2.2))
 
   providers/upstash:
     dependencies:
@@ -1899,6 +1918,9 @@ packages:
 
   '@ioredis/commands@1.10.0':
     resolution: {integrity: sha512-UmeW7z4LfctwoQ5wkhVzgq8tXkreED2xZGpX+Bg+zA+WJFZCT6c062AfCK/Dfk81xZnnwdhJCUMkitihRaoC2Q==}
+
+  '@ioredis/commands@2.4.0':
+    resolution: {integrity: sha512-fyu7ZM5RvtsYZ3pz4DFlPqSGB3aoVD9ir0vL6/TLtRo8EMuC7f0Z+qGBskDkUL/gJs5fzelxityZAfNNUCrVrQ==}
 
   '@isaacs/cliui@8.0.2':
     resolution: {integrity: sha512-O8jcjabXaleOG9DQ0+ARXWZBTfnP4WNAqzuiJK7ll44AmxGKv/J2M4TPjxjY3znBCfvBXFzucm1twdyFybFqEA==}
@@ -4439,6 +4461,10 @@ packages:
   ioredis@5.11.1:
     resolution: {integrity: sha512-ehuGcf94bQXhfagULNXrJdfnWO38v070jxSx/qE87Kjzmu2fU7ro5EFAb+OPituLqgfyuQaym5DlrNydW2sJ9A==}
     engines: {node: '>=12.22.0'}
+
+  ioredis@6.2.0:
+    resolution: {integrity: sha512-83CkI1bvtxX/Cw02kXUpLe4vrc5UX1N4q3iQawwXTiM2/+G0zSzkvUrTxn8fW4dCuWe5yDOd/HoYfmGLtk4Nfg==}
+    engines: {node: '>=20.0.0'}
 
   ipx@3.1.3:
     resolution: {integrity: sha512-smyFnmk13POce6nwF+BdwQ6vNt9U31QaC7EkNb1WSl9WYf22fVZ1uYd2WxtAvR9ir4ICnzVzW8RcpZ7EEcXyJQ==}
@@ -7418,6 +7444,8 @@ snapshots:
 
   '@ioredis/commands@1.10.0': {}
 
+  '@ioredis/commands@2.4.0': {}
+
   '@isaacs/cliui@8.0.2':
     dependencies:
       string-width: 5.1.2
@@ -10351,6 +10379,16 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  ioredis@6.2.0(supports-color@10.2.2):
+    dependencies:
+      '@ioredis/commands': 2.4.0
+      debug: 4.4.3(supports-color@10.2.2)
+      denque: 2.1.0
+      redis-errors: 1.2.0
+      standard-as-callback: 2.1.0
+    transitivePeerDependencies:
+      - supports-color
+
   ipx@3.1.3(@deno/kv@0.14.0)(@netlify/blobs@10.7.13(supports-color@10.2.2))(@upstash/redis@1.41.1)(@vercel/functions@3.13.0(ws@8.23.1))(@vercel/kv@3.0.0)(ioredis@5.11.1(supports-color@10.2.2)):
     dependencies:
       '@fastify/accept-negotiator': 2.1.3
@@ -12128,6 +12166,24 @@ snapshots:
       '@vercel/functions': 3.13.0(ws@8.23.1)
       '@vercel/kv': 3.0.0
       ioredis: 5.11.1(supports-color@10.2.2)
+
+  unstorage@1.17.6(@deno/kv@0.14.0)(@netlify/blobs@11.1.13(supports-color@10.2.2))(@upstash/redis@1.41.1)(@vercel/functions@3.13.0(ws@8.23.1))(@vercel/kv@3.0.0)(ioredis@6.2.0(supports-color@10.2.2)):
+    dependencies:
+      anymatch: 3.1.3
+      chokidar: 5.0.0
+      destr: 2.0.5
+      h3: 1.15.11
+      lru-cache: 11.6.2
+      node-fetch-native: 1.6.7
+      ofetch: 1.5.1
+      ufo: 1.6.4
+    optionalDependencies:
+      '@deno/kv': 0.14.0
+      '@netlify/blobs': 11.1.13(supports-color@10.2.2)
+      '@upstash/redis': 1.41.1
+      '@vercel/functions': 3.13.0(ws@8.23.1)
+      '@vercel/kv': 3.0.0
+      ioredis: 6.2.0(supports-color@10.2.2)
 
   untun@0.2.2: {}
 

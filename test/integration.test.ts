@@ -84,7 +84,7 @@ test('on Astro 6, the build names the versions that work', () => {
 });
 
 test("every integration type-checks under Astro's strictest preset", async () => {
-  const names = ['cloudflare', 'deno', 'memory', 'netlify', 'upstash', 'vercel'];
+  const names = ['cloudflare', 'deno', 'memory', 'netlify', 'redis', 'upstash', 'vercel'];
   const site = createSite(
     names.map((name) => `@routecache/provider-${name}`),
     {

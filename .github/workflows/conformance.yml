@@ -20,7 +20,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        provider: [cloudflare, deno, memory, netlify, upstash, vercel]
+        provider: [cloudflare, deno, memory, netlify, redis, upstash, vercel]
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

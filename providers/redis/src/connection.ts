@@ -1,0 +1,113 @@
+import { once } from 'node:events';
+import { AbstractConnector, Redis } from 'ioredis';
+import { failed, refusalOf } from './errors.ts';
+import type { Address, Settings } from './settings.ts';
+import { openSocket, type Transport } from './socket.ts';
+
+/** By `performance.now()`. */
+export interface Deadlines {
+  /** After this the caller has been told of a failure, so the command must not be sent. */
+  sendBy: number;
+  /** After this a connection that is silent is taken for dead. */
+  answerBy: number;
+}
+
+/** The client only speaks the protocol: it must not queue, resend, reconnect, or say anything of its own accord. */
+const CLIENT_SETTINGS = {
+  lazyConnect: true,
+  enableOfflineQueue: false,
+  autoResendUnfulfilledCommands: false,
+  retryStrategy: null,
+  enableReadyCheck: false,
+  disableClientInfo: true,
+  maintNotifications: 'disabled',
+  protocol: 2,
+} as const;
+
+/** A process that was busy gets this long to hear what has arrived meanwhile. */
+const LAST_LISTEN_MS = 50;
+
+/** One socket to one server. Once it has failed it stays closed. */
+export class Connection {
+  readonly #transport: Transport;
+  readonly #client: Redis;
+  readonly #opening = Promise.withResolvers<void>();
+  #failure: unknown;
+  /** Whether it got as far as signing in. */
+  hasOpened = false;
+
+  constructor(address: Address, settings: Settings, answerBy: number) {
+    this.#transport = openSocket(address, settings);
+    const { stream } = this.#transport;
+    stream.on('error', (error) => this.close(error));
+    stream.on('close', () => this.close(failed('the connection to Redis was closed')));
+    class Connector extends AbstractConnector {
+      constructor() {
+        super(0);
+      }
+      connect = async () => stream;
+    }
+    this.#client = new Redis({ ...CLIENT_SETTINGS, Connector }).on('error', (error) => this.close(error));
+    this.#open(settings).then(this.#opening.resolve, (error) => this.close(error));
+    this.#watched(this.#opening.promise, answerBy).catch(() => {});
+  }
+
+  get isClosed(): boolean {
+    return this.#failure !== undefined;
+  }
+
+  async run<Reply>(call: (client: Redis) => Promise<Reply>, { sendBy, answerBy }: Deadlines): Promise<Reply> {
+    if (!this.hasOpened) await this.#openedBy(sendBy);
+    if (performance.now() > sendBy) throw failed('Redis could not be reached in time');
+    try {
+      return await this.#watched(call(this.#client), answerBy);
+    } catch (error) {
+      const refusal = refusalOf(error);
+      // After a failover the same name leads to the new primary, but only for a new connection.
+      if (refusal?.startsWith('READONLY')) this.close(error);
+      throw refusal ? error : (this.#failure ?? error);
+    }
+  }
+
+  /** Fails all that wait. */
+  close(failure: unknown): void {
+    if (this.isClosed) return;
+    this.#failure = failure;
+    this.#opening.reject(failure);
+    this.#transport.abort();
+  }
+
+  /** Not left to the client, which prints warnings, and goes on in database 0 when SELECT fails. */
+  async #open({ credentials, database }: Settings): Promise<void> {
+    await once(this.#transport.stream, this.#transport.opened);
+    await this.#client.connect();
+    if (credentials.length > 0) await this.#client.call('AUTH', credentials);
+    if (database !== 0) await this.#client.call('SELECT', database);
+    this.hasOpened = true;
+  }
+
+  #openedBy(time: number): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => reject(failed('Redis could not be reached in time'));
+      const timer = setTimeout(giveUp, Math.max(0, time - performance.now()));
+      this.#opening.promise.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
+  }
+
+  /** Closes the connection if `work` is overdue and nothing more is arriving. */
+  async #watched<Result>(work: Promise<Result>, answerBy: number): Promise<Result> {
+    const { stream } = this.#transport;
+    let heard: number | undefined;
+    const check = (): void => {
+      if (heard === stream.bytesRead) this.close(failed('Redis did not answer in time'));
+      heard = stream.bytesRead;
+      if (!this.isClosed) timer = setTimeout(check, LAST_LISTEN_MS);
+    };
+    let timer = setTimeout(check, Math.max(0, answerBy - performance.now()));
+    try {
+      return await work;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}

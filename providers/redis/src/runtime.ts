@@ -1,0 +1,23 @@
+import { defineSharedProvider, type RuntimeFactory, type SharedOptions } from '@routecache/sdk';
+import { redisStore } from '@routecache/sdk/redis';
+import { tcpLink } from './link.ts';
+import { type ConnectionOptions, connectionRules } from './settings.ts';
+
+export interface RedisCacheOptions extends SharedOptions, ConnectionOptions {}
+
+/** A slow answer costs one hit, but closing the connection fails every call on it. So that waits a little longer. */
+const GRACE_MS = 1000;
+/** As in the engine, a large page gets longer to upload. */
+const BYTES_PER_MS = 1000;
+
+const factory: RuntimeFactory<RedisCacheOptions> = defineSharedProvider<RedisCacheOptions>({
+  name: 'redis',
+  options: connectionRules,
+  store(options, namespace) {
+    const { storeTimeoutMs: sendMs = 1000, maxBytes } = options;
+    const link = tcpLink(options, { sendMs, answerMs: sendMs + GRACE_MS, bytesPerMs: BYTES_PER_MS });
+    return redisStore(link, namespace, maxBytes);
+  },
+});
+
+export default factory;
