@@ -1,3 +1,4 @@
+import { isPartial } from '../util/errors.ts';
 import { noAnswer } from '../util/retry.ts';
 import { withinIdleTime } from '../util/time.ts';
 
@@ -51,6 +52,10 @@ export class CircuitBreaker {
       this.#successes++;
       return result;
     } catch (error) {
+      if (isPartial(error)) {
+        this.#failures = 0;
+        throw error;
+      }
       this.#lastError = error;
       // If another call has worked since this one began, the trouble is not the whole store's.
       const counts = this.#successes === successesBefore;

@@ -63,6 +63,10 @@ export function knownCauseOf(error: unknown): string | undefined {
 
 export const isFull = (error: unknown): boolean => describeFailure(error).includes(FULL);
 
+/** A store sets `isPartial` on its error when one of its servers has failed and the others answer. */
+export const isPartial = (error: unknown): boolean =>
+  (error as { isPartial?: unknown } | undefined)?.isPartial === true;
+
 /** A platform's purge call says so by naming the status in its error. */
 export const isThrottled = (error: unknown): boolean => /\b429\b/.test(describeFailure(error));
 
