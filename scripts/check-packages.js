@@ -16,7 +16,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { serveProcess, startCdnModel } from '@routecache/conformance/backends';
+import { serveProcess, startCdnModel, startRedisServer } from '@routecache/conformance/backends';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { startBlobs } from '../providers/netlify/dist/conformance/blobs.js';
@@ -32,15 +32,7 @@ const FOLDERS = [
   ...readdirSync(join(ROOT, 'providers')).map((name) => `providers/${name}`),
 ];
 const ASTRO = ['astro', '@astrojs/node'].map((name) => `${name}@${devDependencies[name]}`);
-const TEST_TOOLS = [
-  'miniflare',
-  'deno',
-  'testcontainers',
-  'ioredis',
-  'vitest',
-  '@vercel/kv',
-  '@routecache/conformance',
-];
+const TEST_TOOLS = ['miniflare', 'deno', 'testcontainers', 'vitest', '@vercel/kv', '@routecache/conformance'];
 
 const scratch = mkdtempSync(join(tmpdir(), 'routecache-packages-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -107,11 +99,12 @@ function setProvider(site, provider) {
 }
 
 /** Builds the shop, and sees a page cached and purged. */
-async function checkShop(site) {
+async function checkShop(site, backend = {}) {
   run(site, ['node_modules/.bin/astro', 'build']);
   const variables = {
     ROUTECACHE_REVALIDATE_SECRET: 'secret',
     NODE_PATH: '',
+    ...backend,
   };
   const server = await serveProcess({
     label: 'The shop',
@@ -161,10 +154,12 @@ async function checkTarballs(manager, tarballs) {
     existsSync(join(site, 'node_modules', name)) ||
     existsSync(join(site, 'node_modules/.pnpm/node_modules', name));
   assert.deepEqual(TEST_TOOLS.filter(isInstalled), [], 'A provider brought a test tool into the site.');
-  for (const provider of ['memory', 'deno']) {
+  const redis = await startRedisServer();
+  for (const provider of ['redis', 'memory', 'deno']) {
     setProvider(site, provider);
-    await checkShop(site);
+    await checkShop(site, { REDIS_URL: `redis://127.0.0.1:${redis.port}` });
   }
+  await redis.stop();
 
   add(conformance);
   checkKit(site);
