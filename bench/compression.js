@@ -1,27 +1,17 @@
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
-import { startRedis } from './redis.js';
 import { figure, rateRow } from './rounds.js';
 import { hammer, race, serveSite, stopServers } from './servers.js';
 
-/** One server, asked with and without `Accept-Encoding: gzip`. */
-async function gain(work, origin) {
-  const url = `${origin}/cached`;
-  const { gzip, plain } = await race({
-    gzip: await hammer(url, 'HIT', { encoding: 'gzip' }),
-    plain: await hammer(url, 'HIT'),
-  });
-  return rateRow(work, [gzip, plain], 'plain ones');
-}
-
 export default async function* () {
-  const redis = await startRedis();
   try {
-    const shared = await serveSite('shared', { env: redis.env });
-    yield await gain('Gzipped hits from Upstash', shared);
-    yield await gain('Gzipped hits from memory', await serveSite('compressing'));
-    yield await gain('Gzipped hits through the Node front', await serveSite('compressing', { front: true }));
+    const url = `${await serveSite('memory-gzip')}/cached`;
+    const { gzip, plain } = await race({
+      gzip: await hammer(url, 'HIT', { encoding: 'gzip' }),
+      plain: await hammer(url, 'HIT'),
+    });
+    yield rateRow('Hits with `compress: true`', [gzip, plain], 'plain ones');
 
-    const page = await (await fetch(`${shared}/cached`)).bytes();
+    const page = await (await fetch(url)).bytes();
     const brotli = (quality) =>
       brotliCompressSync(page, { params: { [constants.BROTLI_PARAM_QUALITY]: quality } });
     const share = ({ length }) => `${figure((100 * length) / page.length)}%`;
@@ -29,6 +19,5 @@ export default async function* () {
     yield { work: 'Size of a gzipped hit', result: `${share(gzipSync(page))} of the page`, detail };
   } finally {
     await stopServers();
-    await redis.stop();
   }
 }

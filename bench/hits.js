@@ -28,5 +28,5 @@ export default async function* () {
     ours: await hitsPerSecond(factories.ours),
     peer: await hitsPerSecond(factories.peer),
   });
-  yield rateRow('Hit in process', [ours, peer], 'the peer', 5);
+  yield rateRow('A hit in process, with no server', [ours, peer], "Astro's memory provider", 5);
 }

@@ -1,54 +1,60 @@
+import { startRedis } from './redis.js';
 import { rateRow } from './rounds.js';
-import { hammer, race, serveScript, serveSite, stopServers } from './servers.js';
+import { hammer, race, serveBehindVarnish, serveScript, serveSite, stopServers } from './servers.js';
 
-const hits = async (cache, options) => hammer(`${await serveSite(cache, options)}/cached`, 'HIT');
+/** Each is the build, and the share of a bare server that we aim for. */
+const SET_UPS = {
+  '`memoryProvider()`': ['memory', 0.8],
+  '`redisProvider()`': ['redis', 0.7],
+  '`upstashProvider()`': ['upstash', 0.7],
+  '`memoryProvider({ front: false })`': ['memory-no-front'],
+  "Astro's memory provider": ['astro-memory'],
+  '`@agrodt/astro-redis-cache-provider`': ['npm-redis'],
+};
 
 export default async function* () {
+  // One each, since providers of ours with one prefix would share their pages' budget.
+  const [redis, upstash] = [await startRedis(), await startRedis()];
+  const env = { ...upstash.env, REDIS_URL: redis.env.REDIS_URL };
+  const pageOn = async (cache) => `${await serveSite(cache, env)}/cached`;
   try {
-    const none = await serveSite('none');
-    const { ours, peer, replay, front, limit } = await race({
-      ours: await hits('ours'),
-      peer: await hits('peer'),
-      replay: await hits('replay'),
-      front: await hits('ours', { front: true }),
-      limit: await hammer(await serveScript(['limit.js', `${none}/cached`]), null),
-    });
-    yield rateRow('Hit over HTTP, standalone adapter', [ours, peer], 'the peer', 2);
-    yield rateRow('The same, with a provider that only replays', [replay, peer], 'the peer');
+    const uncached = await pageOn('none');
+    const contenders = {
+      bare: await hammer(await serveScript(['bare.js', uncached]), null),
+      Varnish: await hammer(`${await serveBehindVarnish()}/cached`, 'HIT'),
+    };
+    for (const [name, [cache]] of Object.entries(SET_UPS))
+      contenders[name] = await hammer(await pageOn(cache), 'HIT');
+    const none = await hammer(uncached, null);
+    const { bare, ...rates } = await race({ ...contenders, 'no cache': none });
+    for (const [name, rate] of Object.entries(rates)) {
+      yield rateRow(`One busy page, with ${name}`, [rate, bare], 'of a bare server', SET_UPS[name]?.[1], '%');
+    }
 
-    const mode = 'middleware';
-    const mounted = await race({
-      ours: await hits('ours', { mode }),
-      peer: await hits('peer', { mode }),
+    // Enough pages that no two connections ask for the same one at once, and share a read.
+    const pages = 200;
+    const { ours, theirs } = await race({
+      ours: await hammer(await pageOn('redis-no-tier'), 'HIT', { pages }),
+      theirs: await hammer(await pageOn('npm-redis'), 'HIT', { pages }),
     });
-    yield rateRow('Hit over HTTP, adapter as middleware', [mounted.ours, mounted.peer], 'the peer', 2);
-    yield rateRow('Hit through the Node front', [front, peer], 'the peer', 6);
-    yield rateRow('The same', [front, limit], 'of the limit', 0.6, '%');
+    yield rateRow('A hit that has to go to Redis', [ours, theirs], 'the npm Redis provider', 1.2);
 
-    const cached = await serveSite('ours');
-    const peers = await serveSite('peer');
-    const never = await race({
-      ours: await hammer(`${cached}/uncached`, null),
-      peer: await hammer(`${peers}/uncached`, null),
-      none: await hammer(`${none}/uncached`, null),
+    const memory = await serveSite('memory');
+    const costs = await race({
+      none,
+      never: await hammer(`${memory}/uncached`, null),
+      miss: await hammer(`${memory}/cached`, 'MISS', { pages: Infinity }),
+      astros: await hammer(await pageOn('astro-memory'), 'MISS', { pages: Infinity }),
     });
-    yield rateRow('A route that is never cached', [never.ours, never.none], 'of no cache', 0.95, '%');
-    yield rateRow('The same, with the peer', [never.peer, never.none], 'of no cache', undefined, '%');
-    const alwaysNew = true;
-    const miss = await race({
-      ours: await hammer(`${cached}/cached`, 'MISS', { alwaysNew }),
-      peer: await hammer(`${peers}/cached`, 'MISS', { alwaysNew }),
-      keep: await hammer(`${await serveSite('keep')}/cached`, 'MISS', { alwaysNew }),
-      none: await hammer(`${none}/cached`, null, { alwaysNew }),
-    });
-    yield rateRow('A miss', [miss.ours, miss.none], 'of no cache', 0.85, '%');
-    for (const [name, work] of [
-      ['keep', 'The same, with a provider that only keeps the bytes'],
-      ['peer', 'The same, with the peer'],
-    ]) {
-      yield rateRow(work, [miss[name], miss.none], 'of no cache', undefined, '%');
+    for (const [name, work] of Object.entries({
+      never: 'A route that is never cached, with `memoryProvider()`',
+      miss: 'A miss, with `memoryProvider()`',
+      astros: "A miss, with Astro's memory provider",
+    })) {
+      yield rateRow(work, [costs[name], costs.none], 'of no cache', undefined, '%');
     }
   } finally {
     await stopServers();
+    await Promise.all([redis.stop(), upstash.stop()]);
   }
 }

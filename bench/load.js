@@ -24,10 +24,11 @@ async function* underLoad(scenario, { visitors, cpuMs, junkOneIn }) {
   const env = {
     ...redis.env,
     DATABASE: database.origin,
+    MAX_AGE: '2',
     CPU_MS: String(cpuMs),
     ROUTECACHE_REVALIDATE_SECRET: 'secret',
   };
-  const instances = [await serveSite('shared', { env }), await serveSite('shared', { env })];
+  const instances = [await serveSite('upstash', env), await serveSite('upstash', env)];
 
   const counts = { failed: 0, afterPurge: 0, purged: 0, refused: 0 };
   const visits = [];

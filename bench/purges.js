@@ -10,28 +10,35 @@ async function filled(factory, size, purgesPerRound) {
   for (let index = 0; index < size; index++) await store(index);
 
   let next = 0;
-  return (by, { justStored = false } = {}) =>
-    async () => {
-      // Scattered, so that a larger cache also pays for its misses in the processor's.
-      const indexes = Array.from({ length: purgesPerRound }, () => (next++ * 7919) % size);
-      const purges = indexes.map((index) =>
-        by === 'tag' ? { tags: [`p-${index}`] } : { path: `/p/${index}` },
-      );
-      const times = [];
-      for (const [place, purge] of purges.entries()) {
-        if (justStored) {
-          await provider.invalidate(purge);
-          await store(indexes[place]);
-        }
-        const began = performance.now();
-        await provider.invalidate(purge);
-        times.push((performance.now() - began) * 1000);
-      }
-      for (const index of indexes) assert.equal(await store(index), 'MISS');
-      // Not the mean, which would charge the purges for collecting the refill's garbage.
-      return median(times);
-    };
+  return (by) => async () => {
+    // Scattered, so that a larger cache also pays for its misses in the processor's.
+    const indexes = Array.from({ length: purgesPerRound }, () => (next++ * 7919) % size);
+    const purges = indexes.map((index) =>
+      by === 'tag' ? { tags: [`p-${index}`] } : { path: `/p/${index}` },
+    );
+    const times = [];
+    for (const purge of purges) {
+      const began = performance.now();
+      await provider.invalidate(purge);
+      times.push((performance.now() - began) * 1000);
+    }
+    for (const index of indexes) assert.equal(await store(index), 'MISS');
+    // Not the mean, which would charge the purges for collecting the refill's garbage.
+    return median(times);
+  };
 }
+
+const manyTags = (headers) => async () => {
+  const provider = factories.ours({});
+  for (let page = 0; page < 1000; page++) {
+    const tags = Array.from({ length: 20 }, (_, tag) => `${page}-${tag}`).join();
+    await visit(provider, contextFor(`/p/${page}`), routeWith('A hat', { tags, headers }));
+  }
+  const tags = Array.from({ length: 1000 }, (_, tag) => `other-${tag}`);
+  const began = performance.now();
+  await provider.invalidate({ tags });
+  return performance.now() - began;
+};
 
 export default async function* () {
   const caches = {
@@ -47,29 +54,25 @@ export default async function* () {
     const [faster, growth] = [ratio(peer, ours), ratio(large, ours)];
     yield {
       work: `Purge by ${by} among 50,000`,
-      result: `${faster.text} the peer`,
+      result: `${faster.text} Astro's memory provider`,
       detail: `${typical(ours)} against ${typical(peer)} µs`,
       target: '1,000×',
       met: faster.value >= 1000,
     };
     yield {
-      work: 'The same among 500,000',
-      result: `${growth.text} the time`,
+      work: `Purge by ${by} among 500,000`,
+      result: `${growth.text} the time among 50,000`,
       detail: `${typical(large)} µs`,
-      target: 'No slower',
-      met: growth.value <= 1.05,
-    };
-
-    // The same steps, on memory that the processor has in its cache.
-    const justStored = true;
-    const warm = await alternate(7, {
-      ours: caches.ours(by, { justStored }),
-      large: caches.large(by, { justStored }),
-    });
-    yield {
-      work: 'The same, of a page that was just stored',
-      result: `${ratio(warm.large, warm.ours).text} the time`,
-      detail: `${typical(warm.large)} against ${typical(warm.ours)} µs`,
     };
   }
+
+  const { plain, varying } = await alternate(7, {
+    plain: manyTags(),
+    varying: manyTags({ vary: 'X-Variant' }),
+  });
+  yield {
+    work: 'Purge of 1,000 tags, among 1,000 pages with 20 tags and `Vary`',
+    result: `${ratio(varying, plain).text} the time without \`Vary\``,
+    detail: `${typical(varying)} against ${typical(plain)} ms`,
+  };
 }

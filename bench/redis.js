@@ -8,7 +8,11 @@ export async function startRedis() {
   const bridge = await startBridge(port, 'token');
   return {
     port,
-    env: { UPSTASH_REDIS_REST_URL: bridge.origin, UPSTASH_REDIS_REST_TOKEN: 'token' },
+    env: {
+      UPSTASH_REDIS_REST_URL: bridge.origin,
+      UPSTASH_REDIS_REST_TOKEN: 'token',
+      REDIS_URL: `redis://${LOOPBACK}:${port}`,
+    },
     /** Resolves when Redis answers again. */
     async stall(ms) {
       const client = new Redis(port, LOOPBACK);

@@ -1,14 +1,17 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import {
   findOnPath,
+  freePort,
   isDebian,
   runProcess,
   serveProcess,
   unpackDebian,
 } from '@routecache/conformance/backends';
+import { findVarnishd, startVarnish } from '../examples/custom-provider/varnishd.js';
 import { alternate } from './rounds.js';
 
 const SITE = join(import.meta.dirname, 'site');
@@ -34,15 +37,19 @@ export async function serveScript(args, env) {
   return server.origin;
 }
 
-/** The site, built with one of the caches in its config. Resolves with its origin. */
-export async function serveSite(cache, { mode = 'standalone', front = false, env } = {}) {
-  const build = `${cache}-${mode}`;
-  if (!builds.has(build))
-    await runProcess(
-      node([ASTRO, 'build'], { BENCH_CACHE: cache, BENCH_MODE: mode, ASTRO_TELEMETRY_DISABLED: '1' }),
-    );
-  builds.add(build);
-  return serveScript(['server.js', build, ...(front ? ['front'] : [])], env);
+/** The site, built with one of the caches in its config and started as its owner would. Resolves with its origin. */
+export async function serveSite(cache, env) {
+  if (!builds.has(cache))
+    await runProcess(node([ASTRO, 'build'], { ...env, BENCH_CACHE: cache, ASTRO_TELEMETRY_DISABLED: '1' }));
+  builds.add(cache);
+  return serveScript([`dist/${cache}/server/entry.mjs`], env);
+}
+
+export async function serveBehindVarnish() {
+  const origin = await serveSite('varnish');
+  const server = await startVarnish(await findVarnishd(), { port: await freePort(), origin, token: 'token' });
+  servers.push(server);
+  return server.origin;
 }
 
 export const stopServers = () => Promise.all(servers.splice(0).map((server) => server.stop()));
@@ -56,20 +63,31 @@ async function findWrk() {
   return { file: join(root, 'usr/bin/wrk'), env };
 }
 
+/** `HIT`, `MISS` or null. Varnish names two requests on a hit: this one, and the one that stored the page. */
+function statusOf({ headers }) {
+  return headers.get('x-varnish')?.includes(' ') ? 'HIT' : headers.get('x-astro-cache');
+}
+
 /**
- * A contender that measures requests a second, on 16 connections. It first checks the `X-Astro-Cache`, the size and
- * the encoding of an answer, so that the right thing is measured.
+ * A contender that measures requests a second, on 16 connections. It first checks the cache's status, the size and the
+ * encoding of an answer, so that the right thing is measured. `pages` is how many URLs it goes round.
  */
-export async function hammer(url, status, { alwaysNew = false, encoding = null } = {}) {
+export async function hammer(url, status, { pages = 1, encoding = null } = {}) {
   const wrk = await findWrk();
   const accept = encoding ?? 'identity';
-  await (await fetch(url)).text();
-  const response = await fetch(alwaysNew ? `${url}?n=new` : url, { headers: { 'accept-encoding': accept } });
-  const seen = ['x-astro-cache', 'content-encoding'].map((name) => response.headers.get(name));
-  assert.deepEqual([...seen, Math.round((await response.bytes()).length / 1000)], [status, encoding, 54]);
+  const urlOf = (page) => (pages === 1 ? url : `${url}?n=busy-${page}`);
+  for (let page = 1; page <= (pages < Infinity ? pages : 0); page++) await (await fetch(urlOf(page))).text();
+  await sleep(100);
+  const response = await fetch(urlOf(1), { headers: { 'accept-encoding': accept } });
+  const size = Math.round((await response.bytes()).length / 1000);
+  assert.deepEqual(
+    [statusOf(response), response.headers.get('content-encoding'), size],
+    [status, encoding, 54],
+  );
 
   async function requestsPerSecond(ms = TURN_MS) {
-    const target = alwaysNew ? ['-s', join(SITE, 'new-urls.lua'), url, '--', crypto.randomUUID()] : [url];
+    const urls = pages < Infinity ? ['busy', String(pages)] : [crypto.randomUUID()];
+    const target = pages === 1 ? [url] : ['-s', join(SITE, 'urls.lua'), url, '--', ...urls];
     const args = ['-t1', '-c16', '-d1m', '-H', `Accept-Encoding: ${accept}`, ...target];
     // Its own durations are whole seconds, but it also prints its figures when it is interrupted.
     const running = promisify(execFile)(wrk.file, args, { env: wrk.env });
@@ -79,9 +97,9 @@ export async function hammer(url, status, { alwaysNew = false, encoding = null }
     return Number(/Requests\/sec:\s*([\d.]+)/.exec(printed)[1]);
   }
   // The compiler takes longer over Astro than a round lasts.
-  await requestsPerSecond(5000);
+  await requestsPerSecond(3000);
   return requestsPerSecond;
 }
 
 /** Runs contenders that `hammer` made against each other. */
-export const race = (contenders) => alternate(7, contenders, { turns: 12 });
+export const race = (contenders) => alternate(5, contenders, { turns: 6 });

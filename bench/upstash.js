@@ -9,7 +9,7 @@ export default async function* () {
   const backend = await startRedis();
   Object.assign(process.env, backend.env);
   const redis = new Redis(backend.port, '127.0.0.1');
-  const provider = upstashCache();
+  const provider = upstashCache({ localTier: false });
 
   const { fetch } = globalThis;
   let wire;
@@ -40,9 +40,12 @@ export default async function* () {
   });
   try {
     await cost(() => get('/first'));
-    const [miss, hit] = [await cost(() => get('/')), await cost(() => get('/'))];
+    const miss = await cost(() => get('/'));
+    // A page's first hit also ranks it for eviction.
+    await cost(() => get('/'));
+    const hit = await cost(() => get('/'));
     assert.deepEqual([miss.outcome, hit.outcome], ['MISS', 'HIT']);
-    yield row('a hit', hit, 1);
+    yield row('a hit that has to go to Redis', hit, 1);
     yield row('a miss', miss, 3);
     yield row('a purge', await cost(() => provider.invalidate({ tags: ['a', 'b', 'c'] })), 1);
     const share = hit.bytes / PAGE.length;

@@ -1,22 +1,29 @@
+import { redisCache } from '@agrodt/astro-redis-cache-provider/config';
 import node from '@astrojs/node';
 import { memoryProvider } from '@routecache/provider-memory';
+import { redisProvider } from '@routecache/provider-redis';
 import { upstashProvider } from '@routecache/provider-upstash';
 import { memoryCache } from 'astro/config';
+import varnish from '../../examples/custom-provider/index.js';
+
+const { BENCH_CACHE, REDIS_URL } = process.env;
 
 const CACHES = {
   none: {},
-  peer: { cache: { provider: memoryCache() } },
-  ours: { integrations: [memoryProvider()] },
-  compressing: { integrations: [memoryProvider({ compress: true })] },
-  replay: { cache: { provider: { entrypoint: new URL('./replay.js', import.meta.url) } } },
-  keep: { cache: { provider: { entrypoint: new URL('./keep.js', import.meta.url) } } },
-  shared: { integrations: [upstashProvider({ compress: true, revalidate: true })] },
+  varnish: { integrations: [varnish()] },
+  'astro-memory': { cache: { provider: memoryCache() } },
+  'npm-redis': { cache: { provider: redisCache({ url: REDIS_URL }) } },
+  memory: { integrations: [memoryProvider()] },
+  'memory-no-front': { integrations: [memoryProvider({ front: false })] },
+  'memory-gzip': { integrations: [memoryProvider({ compress: true })] },
+  redis: { integrations: [redisProvider({ revalidate: true })] },
+  'redis-no-tier': { integrations: [redisProvider({ revalidate: true, localTier: false })] },
+  upstash: { integrations: [upstashProvider({ revalidate: true })] },
 };
-const { BENCH_CACHE, BENCH_MODE } = process.env;
 
 export default {
   output: 'server',
-  outDir: `dist/${BENCH_CACHE}-${BENCH_MODE}`,
-  adapter: node({ mode: BENCH_MODE }),
+  outDir: `dist/${BENCH_CACHE}`,
+  adapter: node({ mode: 'standalone' }),
   ...CACHES[BENCH_CACHE],
 };
