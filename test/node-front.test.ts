@@ -49,11 +49,15 @@ test('from the memory provider, which warns in a cluster worker', async () => {
   await expect.poll(inCluster.output).toContain('@routecache/provider-redis');
 });
 
-test('from a local tier', async () => {
+test.for([
+  ['a local tier', ''],
+  ['a store, with no local tier', '{ localTier: false }'],
+])('from %s', async ([, options]) => {
   const redis = await startRestRedis();
   onTestFinished(redis.stop);
   await expectFront(
     await siteOn('upstash', {
+      options,
       env: { UPSTASH_REDIS_REST_URL: redis.url, UPSTASH_REDIS_REST_TOKEN: redis.token },
     }),
   );

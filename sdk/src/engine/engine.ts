@@ -15,7 +15,7 @@ import { type RuntimeOptions, type Settings, withDefaults } from './options.ts';
 import { asRemote } from './remote-store.ts';
 import { type Answer, answerFrom } from './replay.ts';
 import type { CacheStore, Entry, Page } from './store.ts';
-import { Variants } from './variants.ts';
+import { type Found, Variants } from './variants.ts';
 
 /** Which page a request is for, and under which rules. */
 export interface Lookup {
@@ -49,6 +49,8 @@ export class Engine {
   readonly hitForPass: HitForPass = new HitForPass();
   /** When each stale page, by its id, may next be rendered. */
   readonly nextRefresh: Map<number, number> = new BoundedMap(1000);
+  /** The keys whose last lookup found a fresh page. Only for these is it worth the fast path's while to ask a store. */
+  readonly freshInStore: Map<string, true> = new BoundedMap(10_000);
   readonly #inMemory: { peek(key: string): Entry | undefined } | undefined;
 
   constructor(name: string, store: CacheStore, options: RuntimeOptions) {
@@ -70,10 +72,6 @@ export class Engine {
     return maxAge + swr + staleIfError - Math.max(0, Date.now() - storedAt) / 1000;
   }
 
-  get hasPagesInMemory(): boolean {
-    return this.#inMemory !== undefined;
-  }
-
   /** A fresh page, if this process has one. */
   freshPage(key: string, headers: RequestHeaders, now: number): Page | undefined {
     const page = this.#inMemory && this.variants.peek(this.#inMemory, key, headers);
@@ -89,9 +87,32 @@ export class Engine {
       : undefined;
   }
 
-  /** `instantHit` for a caller that has not applied the rules for bypassing. */
+  /** For a caller that has not applied the rules for bypassing. */
   fastPath(lookup: Lookup): FastPath {
-    return (request) => (lookup.privacy.bypassOf(request) ? undefined : this.instantHit(lookup, request));
+    return (request) => {
+      if (lookup.privacy.bypassOf(request)) return undefined;
+      const hit = this.instantHit(lookup, request);
+      return hit ?? (this.freshInStore.has(lookup.key) ? this.#hitFromStore(lookup, request) : undefined);
+    };
+  }
+
+  /** If this finds nothing, the request takes the usual way, which asks again and reports any failure. */
+  async #hitFromStore(lookup: Lookup, request: RequestLike): Promise<Answer | undefined> {
+    const { key } = lookup;
+    await this.tier?.renewFor(key);
+    const page =
+      this.freshPage(key, request.headers, Date.now()) ??
+      (await this.find(key, request.headers).catch(() => undefined))?.page;
+    const now = Date.now();
+    if (page && freshnessOf(page, now) === 'fresh' && !exclusionFrom(page, lookup, request.headers)) {
+      return answerFrom(page, request, 'HIT', now);
+    }
+    this.freshInStore.delete(key);
+    return undefined;
+  }
+
+  find(key: string, headers: RequestHeaders): Promise<Found> {
+    return this.variants.find(key, headers, this.tier?.has(key) === false);
   }
 
   async purge(scope: PurgeScope): Promise<void> {

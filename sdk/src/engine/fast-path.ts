@@ -2,10 +2,10 @@
 import type { RequestLike } from '../policy/headers.ts';
 import type { Answer } from './replay.ts';
 
-/** A fresh hit on one page, if this request may have it. */
-export type FastPath = (request: RequestLike) => Answer | undefined;
+/** A fresh hit on one page, if this request may have it. It is a promise if the store must be asked, and never rejects. */
+export type FastPath = (request: RequestLike) => Answer | undefined | Promise<Answer | undefined>;
 
-/** Told of each request that reaches an engine with pages in this process. */
+/** Told of each request that reaches an engine. */
 export type FastPathListener = (url: URL, fastPath: FastPath) => void;
 
 // Global, since a site's bundle has a copy of the engine that no server can import.

@@ -41,7 +41,7 @@ async function onRequest(
     privacy,
   };
   if (!bypass) {
-    if (engine.hasPagesInMemory) fastPathListener()?.(url, engine.fastPath(lookup));
+    fastPathListener()?.(url, engine.fastPath(lookup));
     const hit = engine.instantHit(lookup, request);
     if (hit) return toResponse(hit);
   }
@@ -69,7 +69,7 @@ export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOp
         setHeaders: declareOptions,
         onRequest: withInternals<RuntimeProvider['onRequest']>(
           (context, next) => onRequest(engine, context, next),
-          { hasFastPath: engine.hasPagesInMemory },
+          { hasFastPath: true },
         ),
       },
       { purge: async (purge, morePaths) => engine.purge(purgeScope(name, purge, morePaths)) },

@@ -34,7 +34,7 @@ function coalescedPage(transaction: Transaction): Page | undefined {
 async function lookUp(transaction: Transaction): Promise<Found> {
   const { engine, key, request } = transaction;
   try {
-    const found = await engine.variants.find(key, request.headers, engine.tier?.has(key) === false);
+    const found = await engine.find(key, request.headers);
     // Some backends delete late.
     const page = found.page && engine.secondsLeftFor(found.page) > 0 ? found.page : undefined;
     return { ...found, page };
@@ -53,7 +53,10 @@ function answerWith(
   const exclusion = exclusionFrom(page, transaction.lookup, transaction.request.headers);
   if (exclusion) return transaction.pass('bypass', exclusion);
   const freshness = freshnessOf(page, Date.now());
-  if (freshness === 'fresh') return replay(transaction, page, 'HIT');
+  if (freshness === 'fresh') {
+    transaction.engine.freshInStore.set(transaction.key, true);
+    return replay(transaction, page, 'HIT');
+  }
   if (freshness === 'stale') return serveStale(transaction, found, page);
   const isStandingIn = isBackingOff(transaction, page) && !transaction.group.renders.has(found.slot);
   return isStandingIn ? replay(transaction, page, 'STALE') : undefined;

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { badOption } from '../../contract/options.ts';
 import { type FastPath, listenForFastPaths } from '../../engine/fast-path.ts';
+import type { Answer } from '../../engine/replay.ts';
 import { BoundedMap } from '../../util/bounded-map.ts';
 
 /** Express keeps the whole URL here when it mounts a handler under a path. */
@@ -34,7 +35,7 @@ function signatureOf({ headers, socket }: NodeRequest, path: string): string {
 }
 
 /**
- * Wraps a Node request listener, and answers fresh hits before it runs, from the memory provider or a local tier.
+ * Wraps a Node request listener, and answers fresh hits before it runs.
  *
  * It has no rules of its own. When a URL goes through the listener and reaches the cache, the engine says which
  * page it is. From then on the front asks that engine for that page, and lets through whatever is not a fresh hit.
@@ -64,9 +65,12 @@ export function withCacheFront<Rest extends unknown[]>(
 
     const get = (name: string): string | null =>
       Object.hasOwn(headers, name) ? String(headers[name]) : null;
-    const answer = fastPath({ method, url: path, headers: { get, keys: () => Object.keys(headers) } });
-    if (!answer) return handler(request, response, ...rest);
-    response.writeHead(answer.status, answer.headers).end(answer.body ?? undefined);
-    return undefined;
+    function send(answer: Answer | undefined): unknown {
+      if (!answer) return handler(request, response, ...rest);
+      response.writeHead(answer.status, answer.headers).end(answer.body ?? undefined);
+      return undefined;
+    }
+    const found = fastPath({ method, url: path, headers: { get, keys: () => Object.keys(headers) } });
+    return found instanceof Promise ? found.then(send) : send(found);
   };
 }
