@@ -1,5 +1,6 @@
 import { backendFailed, defineCdnProvider, option, requireEnv } from '@routecache/sdk';
 
+/** @type {(tags: string[], url: string) => Promise<void>} */
 async function purge(tags, url) {
   const token = await requireEnv('varnish', 'VARNISH_PURGE_TOKEN', 'the token that Varnish was started with');
   const response = await fetch(url, {

@@ -1,8 +1,8 @@
 export type { CdnLimits, CdnOptions, CdnPlatform } from './cdn/platform.ts';
-export { type CdnFactory, type CdnProvider, defineCdnProvider } from './cdn/provider.ts';
+export { type CdnDefinition, type CdnFactory, type CdnProvider, defineCdnProvider } from './cdn/provider.ts';
 export { encodeTag } from './cdn/tags.ts';
 export { cacheConfig, sessionConfig } from './contract/config.ts';
-export { type OptionRule, option } from './contract/options.ts';
+export { type OptionRule, type OptionRules, type OptionsOf, option } from './contract/options.ts';
 export type {
   CacheHint,
   CacheOptions,
@@ -18,8 +18,13 @@ export type {
   WaitUntil,
 } from './contract/types.ts';
 export type { RuntimeOptions } from './engine/options.ts';
-export { defineRuntimeProvider, type RuntimeFactory, type RuntimeProvider } from './engine/provider.ts';
-export type { CacheStore, Entry, Stamp, StoreRead, WriteTerms } from './engine/store.ts';
+export {
+  defineRuntimeProvider,
+  type RuntimeDefinition,
+  type RuntimeFactory,
+  type RuntimeProvider,
+} from './engine/provider.ts';
+export type { CacheStore, Entry, LocalTierSupport, Stamp, StoreRead, WriteTerms } from './engine/store.ts';
 export { defineIntegration, type Integration, type IntegrationOptions } from './hosts/astro/integration.ts';
 export type { RouteCache } from './hosts/fetch/cache.ts';
 export {
@@ -37,12 +42,18 @@ export type { QueryOptions } from './policy/keys.ts';
 export type { SessionBackend, StoredSession } from './sessions/backend.ts';
 export {
   defineSessionDriver,
+  type SessionDefinition,
   type SessionFactory,
   type SessionOptions,
   type SessionStorage,
 } from './sessions/driver.ts';
 export { type KeyValueBackend, keyValueStore } from './stores/key-value.ts';
-export { type ByteStore, defineSharedProvider, type SharedOptions } from './stores/shared.ts';
+export {
+  type ByteStore,
+  defineSharedProvider,
+  type SharedDefinition,
+  type SharedOptions,
+} from './stores/shared.ts';
 export { type Bytes, concat as concatBytes, fromBase64, toBase64 } from './util/bytes.ts';
 export { missingCredential, readEnv, requireEnv } from './util/env.ts';
 export { backendFailed, type ErrorCode, RoutecacheError } from './util/errors.ts';

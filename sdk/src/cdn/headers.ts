@@ -49,7 +49,11 @@ function ownControl(headers: Headers, platform: CdnPlatform): OwnControl | Refus
 }
 
 export function ownDirectives(headers: Headers, platform: CdnPlatform): OwnDirectives<OwnControl> {
-  const tags = splitList(headers.get(platform.tagHeader) ?? headers.get('cache-tag'));
+  const spelt = headers.get(platform.tagHeader);
+  const tags =
+    platform.tagSeparator === ' ' && spelt !== null
+      ? (spelt.match(/\S+/g) ?? [])
+      : splitList(spelt ?? headers.get('cache-tag'));
   return { lifetime: ownControl(headers, platform), tags };
 }
 
@@ -62,7 +66,8 @@ export function grantFor(
   const paths = [canonicalPath(new URL(page.url).pathname)];
   const list = new Set([...encodeScope({ paths, tags: page.tags }), ...page.ownTags]);
   const { tagsPerPage, tagHeaderBytes = TAG_HEADER_BYTES } = platform.limits;
-  let tags = [...list].join(',');
+  const { tagSeparator = ',' } = platform;
+  let tags = [...list].join(tagSeparator);
   if (list.size > tagsPerPage || tags.length > tagHeaderBytes) return { refused: 'too-many-tags' };
   for (const tag of page.tags) {
     const fits = list.size < tagsPerPage && tags.length + 1 + tag.length <= tagHeaderBytes;
@@ -73,7 +78,7 @@ export function grantFor(
     )
       continue;
     list.add(tag);
-    tags += `,${tag}`;
+    tags += tagSeparator + tag;
   }
   return {
     tags,

@@ -1,4 +1,4 @@
-import { type OptionRules, option } from '../contract/options.ts';
+import { badOption, isRecord, type OptionRules, option } from '../contract/options.ts';
 import { type PolicyOptions, policyRules } from '../policy/options.ts';
 
 /** The options that every CDN provider takes. */
@@ -36,8 +36,10 @@ export interface CdnLimits {
 export interface CdnPlatform {
   /** The header that the CDN obeys before `Cache-Control` and `CDN-Cache-Control`. */
   controlHeader: string;
-  /** The header that carries tags, with commas between them. */
+  /** The header that carries tags. */
   tagHeader: string;
+  /** What stands between the tags in that header. Default: a comma. */
+  tagSeparator?: ',' | ' ';
   limits: CdnLimits;
   /** Purges one batch of encoded tags, never an empty one. It throws unless the platform took the purge, naming any status. */
   purge(tags: string[]): Promise<void>;
@@ -55,4 +57,36 @@ export interface CdnPlatform {
   keysOn?(cookies: string[]): boolean;
   /** Adds what else the platform needs for its key to the headers of each response. */
   addHeaders?(headers: Headers, page: { needsWholeQuery: boolean; cookies?: string[] }): void;
+}
+
+/** A platform with a gap would send no purge, or pages without their tags, and nobody would notice. */
+export function checkPlatform(provider: string, platform: CdnPlatform): void {
+  const { controlHeader, tagHeader, tagSeparator = ',', limits, purge } = platform;
+  const {
+    tagsPerPage,
+    tagsPerPurge,
+    tagHeaderBytes = 1,
+    throttleWindowMs = 0,
+  }: Partial<CdnLimits> = isRecord(limits) ? limits : {};
+  const limit = {
+    expected: 'a whole number above 0, or Infinity',
+    accepts: (value: unknown) => value === Infinity || option.count.accepts(value),
+  };
+  const fields = [
+    ['controlHeader', controlHeader, option.token],
+    ['tagHeader', tagHeader, option.token],
+    ['tagSeparator', tagSeparator, option.oneOf(',', ' ')],
+    ['limits.tagsPerPage', tagsPerPage, limit],
+    ['limits.tagsPerPurge', tagsPerPurge, limit],
+    ['limits.tagHeaderBytes', tagHeaderBytes, limit],
+    [
+      'limits.throttleWindowMs',
+      throttleWindowMs,
+      { expected: 'a number of milliseconds', accepts: Number.isFinite },
+    ],
+    ['purge', purge, { expected: 'a function', accepts: (value: unknown) => typeof value === 'function' }],
+  ] as const;
+  for (const [name, value, { expected, accepts }] of fields) {
+    if (!accepts(value)) throw badOption(provider, `The platform's \`${name}\` must be ${expected}.`);
+  }
 }

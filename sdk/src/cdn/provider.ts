@@ -1,16 +1,19 @@
 import { assembleProvider } from '../contract/internals.ts';
-import { checkOptions, type OptionRules } from '../contract/options.ts';
+import { checkOptions, type OptionRules, type OptionsOf, type Rules } from '../contract/options.ts';
 import type { CacheProvider } from '../contract/types.ts';
 import { purgeScope } from '../policy/purge.ts';
 import { bareOnRequest } from './bare.ts';
 import { Finisher } from './finish.ts';
-import { type CdnOptions, type CdnPlatform, cdnRules } from './platform.ts';
+import { type CdnOptions, type CdnPlatform, cdnRules, checkPlatform } from './platform.ts';
 import { PurgeSender } from './purges.ts';
 
-export interface CdnDefinition<Options extends CdnOptions> {
+export interface CdnDefinition<
+  Options extends CdnOptions,
+  Given = OptionRules<Omit<Options, keyof CdnOptions>>,
+> {
   name: string;
-  /** Rules for the options that this provider adds to the common ones. */
-  options: OptionRules<Omit<Options, keyof CdnOptions>>;
+  /** Rules for the options that this provider adds to the common ones. They give the options their types. */
+  options: Given;
   /** Must do no I/O, and read no credential: a build runs it too. */
   platform(options: Options): CdnPlatform;
 }
@@ -21,6 +24,13 @@ export type CdnProvider = Required<Omit<CacheProvider, 'onRequest'>>;
 export type CdnFactory<Options> = (options?: Options) => CdnProvider;
 
 /** Makes the default export of a CDN provider's entrypoint from a platform's headers, limits and purge call. */
+export function defineCdnProvider<Given extends Rules>(
+  definition: CdnDefinition<CdnOptions & OptionsOf<Given>, Given>,
+): CdnFactory<CdnOptions & OptionsOf<Given>>;
+/** The same, for options that have an interface of their own. */
+export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
+  definition: CdnDefinition<Options>,
+): CdnFactory<Options>;
 export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
   definition: CdnDefinition<Options>,
 ): CdnFactory<Options> {
@@ -28,6 +38,7 @@ export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
   return (options = {} as Options) => {
     checkOptions(name, options, { ...cdnRules, ...definition.options });
     const platform = definition.platform(options);
+    checkPlatform(name, platform);
     const finisher = new Finisher(name, platform, options);
     const purges = new PurgeSender(name, platform);
     const isBare = options.inAstro && !options.integration;

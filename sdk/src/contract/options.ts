@@ -1,15 +1,31 @@
 import { RoutecacheError } from '../util/errors.ts';
 
 /** What one option may hold. */
-export interface OptionRule {
+export interface OptionRule<Value = unknown> {
   /** Completes the sentence "The option `x` must be …". */
   expected: string;
   accepts(value: unknown): boolean;
   /** For an object: the rules for its own fields. */
   fields?: Record<string, OptionRule>;
+  required?: boolean;
+  /** Never set. It only carries the option's type. */
+  readonly type?: Value;
 }
 
 export type OptionRules<Options> = Record<keyof Options, OptionRule>;
+
+export type Rules = Record<string, OptionRule>;
+
+type RequiredIn<Given extends Rules> = {
+  [Name in keyof Given]: Given[Name] extends { required: true } ? Name : never;
+}[keyof Given];
+
+type TypeOf<Rule> = Rule extends OptionRule<infer Value> ? Value : never;
+
+/** The options that some rules allow. */
+export type OptionsOf<Given extends Rules> = { [Name in RequiredIn<Given>]: TypeOf<Given[Name]> } & {
+  [Name in Exclude<keyof Given, RequiredIn<Given>>]?: TypeOf<Given[Name]>;
+};
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -20,36 +36,41 @@ const isHeaderToken = (value: unknown): boolean => isText(value) && /^[\w!#$%&'*
 const isWholeFrom = (least: number) => (value: unknown) =>
   Number.isSafeInteger(value) && (value as number) >= least;
 
-const rule = (expected: string, accepts: (value: unknown) => boolean): OptionRule => ({ expected, accepts });
+const rule = <Value>(expected: string, accepts: (value: unknown) => boolean): OptionRule<Value> => ({
+  expected,
+  accepts,
+});
 
-const object = (fields: Record<string, OptionRule>): OptionRule => ({
+const object = <Fields extends Rules>(fields: Fields): OptionRule<OptionsOf<Fields>> => ({
   expected: 'an object',
   accepts: isRecord,
   fields,
 });
-const boolean = rule('true or false', (value) => typeof value === 'boolean');
-const texts = rule('a list of strings', (value) => Array.isArray(value) && value.every(isText));
+const boolean = rule<boolean>('true or false', (value) => typeof value === 'boolean');
+const texts = rule<string[]>('a list of strings', (value) => Array.isArray(value) && value.every(isText));
 
 interface CommonRules {
-  boolean: OptionRule;
-  count: OptionRule;
-  seconds: OptionRule;
-  milliseconds: OptionRule;
-  text: OptionRule;
-  texts: OptionRule;
+  boolean: OptionRule<boolean>;
+  count: OptionRule<number>;
+  seconds: OptionRule<number>;
+  milliseconds: OptionRule<number>;
+  text: OptionRule<string>;
+  texts: OptionRule<string[]>;
   /** The name of a header or a cookie. */
-  token: OptionRule;
-  tokens: OptionRule;
+  token: OptionRule<string>;
+  tokens: OptionRule<string[]>;
   /** The start of a backend's keys. */
-  prefix: OptionRule;
+  prefix: OptionRule<string>;
   /** The name of an environment variable. */
-  variable: OptionRule;
+  variable: OptionRule<string>;
   /** An `http:` or `https:` URL with no credentials in it. */
-  url: OptionRule;
+  url: OptionRule<string>;
   /** Astro's `query` option. */
-  query: OptionRule;
-  oneOf(...choices: string[]): OptionRule;
-  object(fields: Record<string, OptionRule>): OptionRule;
+  query: OptionRule<{ sort?: boolean; include?: string[]; exclude?: string[] }>;
+  oneOf<const Choice extends string>(...choices: Choice[]): OptionRule<Choice>;
+  object<Fields extends Rules>(fields: Fields): OptionRule<OptionsOf<Fields>>;
+  /** The same rule, for an option that may not be left out. */
+  required<Value>(rule: OptionRule<Value>): OptionRule<Value> & { required: true };
 }
 
 /** The rules that providers' options are declared with. */
@@ -82,22 +103,20 @@ export const option: CommonRules = {
   ),
   query: object({ sort: boolean, include: texts, exclude: texts }),
   oneOf: (...choices) =>
-    rule(choices.map((choice) => `'${choice}'`).join(' or '), (value) => choices.includes(value as string)),
+    rule(choices.map((choice) => `'${choice}'`).join(' or '), (value) =>
+      choices.some((choice) => choice === value),
+    ),
   object,
+  required: (given) => ({ ...given, required: true }),
 };
 
 export function badOption(provider: string, problem: string): RoutecacheError {
   return new RoutecacheError('ROUTECACHE_BAD_OPTION', provider, problem);
 }
 
-/** Throws for the first option that is unknown or wrong. It never quotes a value, which could be a secret. */
-export function checkOptions(
-  provider: string,
-  options: unknown,
-  rules: Record<string, OptionRule>,
-  parent = '',
-): void {
-  if (options === undefined) return;
+/** Throws for the first option that is unknown, wrong or missing. It never quotes a value, which could be a secret. */
+export function checkOptions(provider: string, given: unknown, rules: Rules, parent = ''): void {
+  const options = given === undefined ? {} : given;
   if (!isRecord(options)) throw badOption(provider, 'The options must be an object, or left out.');
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined) continue;
@@ -109,5 +128,9 @@ export function checkOptions(
     }
     if (!known.accepts(value)) throw badOption(provider, `The option \`${name}\` must be ${known.expected}.`);
     if (known.fields && isRecord(value)) checkOptions(provider, value, known.fields, `${name}.`);
+  }
+  for (const [key, { required, expected }] of Object.entries(rules)) {
+    if (required && options[key] === undefined)
+      throw badOption(provider, `The option \`${parent + key}\` is missing. It must be ${expected}.`);
   }
 }

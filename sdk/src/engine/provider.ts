@@ -1,5 +1,5 @@
 import { assembleProvider, withInternals } from '../contract/internals.ts';
-import { checkOptions, type OptionRules } from '../contract/options.ts';
+import { checkOptions, type OptionRules, type OptionsOf, type Rules } from '../contract/options.ts';
 import type { CacheProvider, RequestContext } from '../contract/types.ts';
 import { isPrerendering } from '../exchange/astro-internals.ts';
 import { purgeScope } from '../policy/purge.ts';
@@ -12,10 +12,13 @@ import { serve } from './serve.ts';
 import type { CacheStore } from './store.ts';
 import { asItCame, Transaction } from './transaction.ts';
 
-export interface RuntimeDefinition<Options extends RuntimeOptions> {
+export interface RuntimeDefinition<
+  Options extends RuntimeOptions,
+  Given = OptionRules<Omit<Options, keyof RuntimeOptions>>,
+> {
   name: string;
-  /** Rules for the options that this provider adds to the common ones. */
-  options: OptionRules<Omit<Options, keyof RuntimeOptions>>;
+  /** Rules for the options that this provider adds to the common ones. They give the options their types. */
+  options: Given;
   /** Must do no I/O, and read no credential: a build runs it too. */
   store(options: Options): CacheStore;
 }
@@ -56,6 +59,13 @@ async function onRequest(
 }
 
 /** Makes the default export of a runtime provider's entrypoint from a store. */
+export function defineRuntimeProvider<Given extends Rules>(
+  definition: RuntimeDefinition<RuntimeOptions & OptionsOf<Given>, Given>,
+): RuntimeFactory<RuntimeOptions & OptionsOf<Given>>;
+/** The same, for options that have an interface of their own. */
+export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOptions>(
+  definition: RuntimeDefinition<Options>,
+): RuntimeFactory<Options>;
 export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOptions>(
   definition: RuntimeDefinition<Options>,
 ): RuntimeFactory<Options> {

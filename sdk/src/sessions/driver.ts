@@ -1,4 +1,11 @@
-import { checkOptions, type OptionRule, type OptionRules, option } from '../contract/options.ts';
+import {
+  checkOptions,
+  type OptionRule,
+  type OptionRules,
+  type OptionsOf,
+  option,
+  type Rules,
+} from '../contract/options.ts';
 import type { SessionDriver } from '../contract/types.ts';
 import { MAX_SESSION_BYTES } from '../policy/limits.ts';
 import { utf8 } from '../util/bytes.ts';
@@ -20,10 +27,13 @@ export interface SessionOptions {
   timeoutMs?: number;
 }
 
-export interface SessionDefinition<Options extends SessionOptions> {
+export interface SessionDefinition<
+  Options extends SessionOptions,
+  Given = OptionRules<Omit<Options, keyof SessionOptions>>,
+> {
   name: string;
-  /** Rules for the options that this driver adds to the common ones. */
-  options: OptionRules<Omit<Options, keyof SessionOptions>>;
+  /** Rules for the options that this driver adds to the common ones. They give the options their types. */
+  options: Given;
   /** Must do no I/O, and read no credential: a build runs it too. */
   backend(options: Options & { timeoutMs: number }): SessionBackend;
 }
@@ -180,6 +190,13 @@ function createDriver(
 }
 
 /** Makes the default export of a session driver's entrypoint from a backend. */
+export function defineSessionDriver<Given extends Rules>(
+  definition: SessionDefinition<SessionOptions & OptionsOf<Given>, Given>,
+): SessionFactory<SessionOptions & OptionsOf<Given>>;
+/** The same, for options that have an interface of their own. */
+export function defineSessionDriver<Options extends SessionOptions = SessionOptions>(
+  definition: SessionDefinition<Options>,
+): SessionFactory<Options>;
 export function defineSessionDriver<Options extends SessionOptions = SessionOptions>(
   definition: SessionDefinition<Options>,
 ): SessionFactory<Options> {

@@ -1,5 +1,5 @@
 import { internalsOf, withInternals } from '../contract/internals.ts';
-import { type OptionRules, option } from '../contract/options.ts';
+import { type OptionRules, type OptionsOf, option, type Rules } from '../contract/options.ts';
 import type { RuntimeOptions } from '../engine/options.ts';
 import { defineRuntimeProvider, type RuntimeFactory } from '../engine/provider.ts';
 import type { CacheStore } from '../engine/store.ts';
@@ -27,10 +27,13 @@ export type ByteStore = Omit<CacheStore<Bytes>, 'peek'> & {
 /** Sessions live under `<prefix>:`, so listing or clearing them never meets the cache. */
 export const namespaceOf = (prefix: string | undefined): string => `${prefix || 'routecache'}.cache`;
 
-export interface SharedDefinition<Options extends SharedOptions> {
+export interface SharedDefinition<
+  Options extends SharedOptions,
+  Given = OptionRules<Omit<Options, keyof SharedOptions>>,
+> {
   name: string;
-  /** Rules for the options that this provider adds to the common ones. */
-  options: OptionRules<Omit<Options, keyof SharedOptions>>;
+  /** Rules for the options that this provider adds to the common ones. They give the options their types. */
+  options: Given;
   /** Must do no I/O and read no credential. Every key that it gives its backend starts with `namespace`. */
   store(options: Options, namespace: string): ByteStore;
 }
@@ -72,6 +75,13 @@ function storeOfEntries(
 }
 
 /** Makes the default export of a provider's entrypoint from a store that several instances share. */
+export function defineSharedProvider<Given extends Rules>(
+  definition: SharedDefinition<SharedOptions & OptionsOf<Given>, Given>,
+): RuntimeFactory<SharedOptions & OptionsOf<Given>>;
+/** The same, for options that have an interface of their own. */
+export function defineSharedProvider<Options extends SharedOptions = SharedOptions>(
+  definition: SharedDefinition<Options>,
+): RuntimeFactory<Options>;
 export function defineSharedProvider<Options extends SharedOptions = SharedOptions>(
   definition: SharedDefinition<Options>,
 ): RuntimeFactory<Options> {

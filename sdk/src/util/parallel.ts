@@ -18,7 +18,8 @@ export async function inParallel<Item>(items: Item[], work: (item: Item) => Prom
 
 /** Splits `items` for a backend that takes only `size` in one call. */
 export function inBatches<Item>(items: Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, batch) =>
-    items.slice(batch * size, (batch + 1) * size),
-  );
+  if (!(size >= 1)) throw new RangeError('A batch must have room for an item.');
+  const batches: Item[][] = [];
+  for (let start = 0; start < items.length; start += size) batches.push(items.slice(start, start + size));
+  return batches;
 }
