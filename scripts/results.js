@@ -1,40 +1,79 @@
 // Runs every target, and writes the README's badges and the tables of results. With --check it writes only
 // the report, and fails if what is committed differs from this run.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { promisify } from 'node:util';
+import { LOOPBACK, startRedisServer } from '@routecache/conformance/backends';
 import { toBadges } from '../conformance/dist/report/badges.js';
 import { toMarkdown } from '../conformance/dist/report/markdown.js';
 
 const read = (file) => (existsSync(file) ? readFileSync(file, 'utf8') : '');
 
-function conformance(args, { mayFail = false } = {}) {
-  const stdio = ['ignore', mayFail ? 'ignore' : 'inherit', 'inherit'];
-  const { status } = spawnSync(process.execPath, ['conformance/bin/routecache-conformance.js', ...args], {
-    stdio,
-  });
-  if (status !== 0 && !(mayFail && status === 1)) process.exit(status ?? 2);
+const NPM_REDIS = '@agrodt/astro-redis-cache-provider';
+
+/** Prints a run's output in one piece, since two run at a time. */
+async function conformance(args, { mayFail = false } = {}) {
+  const command = ['conformance/bin/routecache-conformance.js', ...args];
+  const {
+    code = 0,
+    stdout,
+    stderr,
+  } = await promisify(execFile)(process.execPath, command).catch((error) => error);
+  process.stdout.write(mayFail && code === 1 ? '' : stdout + stderr);
+  if (code !== 0 && !(mayFail && code === 1)) process.exitCode = 1;
 }
 
-function run(name, providers, options) {
+async function run(name, providers, { flags = [], ...options } = {}) {
   const file = `report/runs/${name}.json`;
-  conformance([...providers.flatMap((provider) => ['--provider', provider]), '--json', file], options);
+  await conformance(
+    [...providers.flatMap((provider) => ['--provider', provider]), ...flags, '--json', file],
+    options,
+  );
   return { file, ...JSON.parse(read(file)) };
 }
 
-rmSync('report', { recursive: true, force: true });
-const ours = run('ours', readdirSync('providers'));
-const more = run('more', ['test/targets/stores.js', 'examples/custom-provider']);
-console.log("\nAstro's own providers…");
-const official = run('official', ['test/targets/official.js'], { mayFail: true });
-conformance([...[ours, more, official].flatMap(({ file }) => ['--merge', file]), '--report', 'report'], {
-  mayFail: true,
-});
+/** With no target of ours. Its failures must also show in a real Astro build, or they would be our host's. */
+async function runNpmProvider() {
+  const redis = await startRedisServer();
+  const flags = ['--config', JSON.stringify({ url: `redis://${LOOPBACK}:${redis.port}` })];
+  const idsWith = ({ runs: [{ cases }] }, status) =>
+    cases.filter((each) => each.status === status).map(({ id }) => id);
+  try {
+    const onSdk = await run('npm', [NPM_REDIS], { flags, mayFail: true });
+    const again = [...flags, '--host', 'astro', '--only', idsWith(onSdk, 'fail').join()];
+    const unconfirmed = idsWith(await run('npm-astro', [NPM_REDIS], { flags: again, mayFail: true }), 'pass');
+    if (unconfirmed.length > 0)
+      throw new Error(`${NPM_REDIS} passes these in Astro: ${unconfirmed.join(', ')}`);
+    return onSdk;
+  } finally {
+    await redis.stop();
+  }
+}
 
-/** Each of Astro's providers stands under ours for the same platform. */
+async function runOthers() {
+  return [
+    await run('more', ['test/targets/stores.js', 'examples/custom-provider', 'examples/fastly']),
+    await run('official', ['test/targets/official.js'], { mayFail: true }),
+    await runNpmProvider(),
+  ];
+}
+
+rmSync('report', { recursive: true, force: true });
+const [ours, [more, official, npm]] = await Promise.all([run('ours', readdirSync('providers')), runOthers()]);
+await conformance(
+  [...[ours, more, official, npm].flatMap(({ file }) => ['--merge', file]), '--report', 'report'],
+  { mayFail: true },
+);
+if (process.exitCode) process.exit();
+
+/** Each of the others' providers stands under ours for the same platform. */
 const compared = ours.runs.flatMap((own, index) => {
   const isLast = ours.runs[index + 1]?.provider !== own.provider;
-  return [own, ...official.runs.filter(({ provider }) => isLast && provider.includes(own.provider))];
+  return [
+    own,
+    ...[...official.runs, ...npm.runs].filter(({ provider }) => isLast && provider.includes(own.provider)),
+  ];
 });
 
 function withSection(file, name, content) {

@@ -1,10 +1,9 @@
 // One site in each middleware mode of each adapter, behind the model of that platform's CDN.
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startCdnModel } from '@routecache/conformance/backends';
+import { startCdnModel, workerdRuntime } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test } from 'vitest';
 import { cloudflareProfile } from '../providers/cloudflare/dist/conformance/profile.js';
-import { workerdRuntime } from '../providers/cloudflare/dist/conformance/workerd.js';
 import { netlifyProfile } from '../providers/netlify/dist/conformance/profile.js';
 import { vercelProfile } from '../providers/vercel/dist/conformance/profile.js';
 import { build, createSite, serve, writeFiles } from './support/astro.ts';

@@ -1,9 +1,8 @@
 // The shop, built with each platform's own adapter. Its handler is called as the platform would call it.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startCdnModel } from '@routecache/conformance/backends';
+import { startCdnModel, workerdRuntime } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test } from 'vitest';
-import { workerdRuntime } from '../providers/cloudflare/dist/conformance/workerd.js';
 import { netlifyProfile } from '../providers/netlify/dist/conformance/profile.js';
 import { vercelProfile } from '../providers/vercel/dist/conformance/profile.js';
 import { build, createSite, ROOT, serve, writeFiles } from './support/astro.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { bundleWorker, startWorkerd } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test } from 'vitest';
-import { bundle, startWorkerd } from '../providers/cloudflare/dist/conformance/workerd.js';
 import { ROOT, serve } from './support/astro.ts';
 
 const EXAMPLE = join(ROOT, 'examples/hono');
@@ -8,7 +8,7 @@ const env = { ROUTECACHE_REVALIDATE_SECRET: 'secret' };
 
 async function inWorkerd() {
   const server = await startWorkerd({
-    ...(await bundle(join(EXAMPLE, 'src/worker.ts'))),
+    ...(await bundleWorker(join(EXAMPLE, 'src/worker.ts'))),
     bindings: env,
     kvNamespaces: ['SESSION'],
   });

@@ -23,18 +23,17 @@ function jobsFor(args: Arguments): Job[] {
   return names.map((name) => ({ ...args, name, module: locateProvider(name).href }));
 }
 
-async function runWriteSite(
-  folder: string,
-  { providers: [name], targets, adapter }: Arguments,
-): Promise<void> {
+async function runWriteSite(folder: string, args: Arguments): Promise<void> {
+  const [name] = args.providers;
   if (!name) throw new SetupError('--write-site needs a --provider.');
-  console.log(await writeSite(folder, await loadTargets(name, locateProvider(name), targets), adapter));
+  console.log(await writeSite(folder, await loadTargets(name, locateProvider(name), args), args.adapter));
 }
 
 /** Writes the reports, and returns the exit code. */
 function conclude(results: Results, args: Arguments): number {
   writeReports(results, args);
   if (results.errors.length > 0) return 2;
+  if (args.writeBaseline) return results.runs.some(({ crash }) => crash !== undefined) ? 1 : 0;
   return results.runs.some((run) => hasFailed(run, results.level)) ? 1 : 0;
 }
 
@@ -53,7 +52,7 @@ async function run(args: Arguments): Promise<number> {
   const baseline = args.baseline ? readBaseline(args.baseline) : [];
   const jobs = jobsFor(args);
 
-  const collector = new Collector(cases, baseline, new Terminal(level));
+  const collector = new Collector(cases, baseline, new Terminal(level, args.verbose));
   for (const job of jobs) await supervise(job, (event) => collector.take(job.name, event));
   const { runs, errors } = collector;
 

@@ -1,4 +1,4 @@
-export type { Backend, Connection, Runtime, Server } from './backends/backend.ts';
+export type { Backend, Connection, Options, Runtime, Server } from './backends/backend.ts';
 export {
   type Capability,
   defineTarget,

@@ -8,7 +8,7 @@ import type { Backend, Options } from './backends/backend.ts';
 import type { HostName } from './hosts/host.ts';
 
 /** What a result rests on. It is shown wherever the result is. */
-export type Evidence = 'real' | 'vendor-emulator' | 'model' | 'live';
+export type Evidence = 'real' | 'redis-behind-bridge' | 'vendor-emulator' | 'model' | 'live';
 
 /** What some cases need. A target has each of these unless it says why not, in `lacks`. */
 export type Promised =
@@ -50,7 +50,10 @@ export type Observed =
   | 'link'
   | 'corruption'
   | 'eviction'
-  | 'former-driver';
+  | 'former-driver'
+  | 'expiry'
+  | 'cdn-model'
+  | 'purge-api';
 
 export type Capability = Promised | Offered | Observed;
 
@@ -68,8 +71,10 @@ export interface TargetDefinition {
   session?(options: Options): SessionDriverConfig<object>;
   /** As `factory`, for the session driver. */
   sessionFactory?(options: never): SessionDriver;
-  /** For `--host astro`: a module whose default export is the integration. Without it the helpers run bare. */
-  integration?: { module: URL; options?: Options };
+  /** What the `cache` helper and the integration always get, such as the options that they require. */
+  options?: Options;
+  /** For `--host astro`: the module that exports the integration, by default as its default. Without it the helpers run bare. */
+  integration?: { module: URL; export?: string; options?: Options };
   has?: Offered[];
   /** The reason for each capability that the backend cannot give. Reports show it beside `n/a`. */
   lacks?: Partial<Record<Capability, string>>;
@@ -93,13 +98,21 @@ export const hasSessions = (target: TargetDefinition): boolean =>
   Boolean(target.session ?? target.sessionFactory);
 
 /** Tells the kit how to run a provider. A package's `./conformance` default-exports one, or a list. */
-export function defineTarget(definition: TargetDefinition): Target {
+export function defineTarget(
+  given: Omit<TargetDefinition, 'cache'> & { cache?(options: never): CacheProviderConfig<object> },
+): Target {
+  // A helper may require options, which it gets from `options` or from its backend.
+  const definition = given as TargetDefinition;
   if (!definition.provider) throw new TypeError('A target needs the name of its `provider`.');
   if (!hasCache(definition) && !hasSessions(definition)) {
     throw new TypeError(`The target "${definition.provider}" needs a \`cache\` or a \`session\` helper.`);
   }
-  const { provider, name = provider, evidence = 'real' } = definition;
-  return { ...definition, kind: 'routecache-target', name, evidence };
+  const { provider, name = provider, evidence = 'real', cache, integration, options } = definition;
+  const withOptions = options && {
+    cache: cache && ((more: Options) => cache({ ...options, ...more })),
+    integration: integration && { ...integration, options: { ...options, ...integration.options } },
+  };
+  return { ...definition, ...withOptions, kind: 'routecache-target', name, evidence };
 }
 
 export function isTarget(value: unknown): value is Target {

@@ -1,5 +1,6 @@
 import type { CacheProviderFactory } from '@routecache/sdk';
 import { beforeAll, describe, test } from 'vitest';
+import { BEHIND_STANDARD_CDN } from './backends/cdn/standard.ts';
 import type { Level } from './cases/case.ts';
 import { selectCases } from './cases/index.ts';
 import type { HostName } from './hosts/host.ts';
@@ -18,17 +19,24 @@ export interface ConformanceOptions {
   level?: Level;
   only?: string[];
   seed?: number;
+  concurrency?: number;
   baseline?: string;
 }
 
 /** Adds a vitest test for each case. Pass a provider's factory, or its targets if it needs a backend. */
 export function testConformance(
   subject: CacheProviderFactory<never> | Target | Target[],
-  { host = 'sdk', level = 'strict', only = [], seed = 1, baseline }: ConformanceOptions = {},
+  { host = 'sdk', level = 'strict', only = [], seed = 1, concurrency, baseline }: ConformanceOptions = {},
 ): void {
   const targets =
     typeof subject === 'function'
-      ? [defineTarget({ provider: 'provider', factory: subject })]
+      ? [
+          defineTarget({
+            provider: 'provider',
+            factory: subject,
+            ...(!subject(undefined).onRequest && BEHIND_STANDARD_CDN),
+          }),
+        ]
       : [subject].flat();
   const cases = selectCases(only);
   const known = baseline ? readBaseline(baseline) : [];
@@ -39,12 +47,12 @@ export function testConformance(
       let results: CaseResult[];
       // The cases run side by side here, and each test reports one of them.
       beforeAll(async () => {
-        ({ cases: results } = await runTarget(target, { host, cases, seed }));
+        ({ cases: results } = await runTarget(target, { host, cases, seed, concurrency }));
       }, RUN_DEADLINE_MS);
 
       for (const [index, { id }] of casesFor(target, cases).entries()) {
         test(id, ({ skip }) => {
-          const result = applyBaseline(known, heading, results[index] as CaseResult);
+          const result = applyBaseline(known, heading, results[index] as CaseResult, results);
           if (breaksRun(result, level)) throw new Error(explain(result));
           if (result.status !== 'pass') skip(`${result.status}: ${result.reason ?? result.failure?.message}`);
         });

@@ -1,27 +1,6 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, describe, test } from 'vitest';
-
-const scratch = mkdtempSync(join(tmpdir(), 'routecache-command-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-let files = 0;
-function file(content = '', extension = 'mjs') {
-  const path = join(scratch, `${++files}.${extension}`);
-  writeFileSync(path, content);
-  return path;
-}
-
-const command = (...args) =>
-  new Promise((resolve) => {
-    execFile(
-      process.execPath,
-      ['conformance/bin/routecache-conformance.js', ...args],
-      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, output: stdout + stderr }),
-    );
-  });
+import { readFileSync } from 'node:fs';
+import { describe, test } from 'vitest';
+import { command, file } from './command.ts';
 
 function isRunning(pid) {
   try {
@@ -62,7 +41,8 @@ describe.concurrent('the command', () => {
     ['has no default export', 'export const x = 1;', 2, 'it has no default export'],
     ['exports an object', 'export default {};', 2, 'its default export is not a function'],
     ['has an async factory', 'export default async () => ({});', 2, 'it returns a promise'],
-    ['is an integration', 'export default () => ({ name: "x", hooks: {} });', 2, 'has no invalidate()'],
+    ['makes something else', 'export default () => ({ name: "x" });', 2, 'has no invalidate()'],
+    ['is an idle integration', 'export default () => ({ name: "x", hooks: {} });', 2, 'sets neither'],
   ])(
     'reports a provider that %s, and leaves nothing behind',
     async ([, source, code, message], { expect }) => {
@@ -83,6 +63,11 @@ describe.concurrent('the command', () => {
     [['--provider', 'memroy'], /There is no provider "memroy".*The providers here are: .*memory/],
     [['--host', 'vite'], /--host must be sdk or astro/],
     [['--levle', 'core'], /Unknown option '--levle'/],
+    [['--provider', 'memory', '--config', '{hush'], /^(?!.*hush).*not valid JSON/s],
+    [['--provider', 'memory', '--config', '[]'], /--config must be a JSON object/],
+    [['--config', '{}'], /--config goes with one --provider/],
+    [['--concurrency', '0'], /--concurrency must be 1 or more/],
+    [['--provider', 'astro/config#nothing'], /no export named nothing/],
     [['--only', 'nothing'], /No case matches "nothing"/],
     [['--baseline', 'missing.txt'], /Could not read the baseline/],
     [['--merge', 'a.json', '--baseline', 'b.txt'], /--merge runs nothing, so leave out --baseline/],

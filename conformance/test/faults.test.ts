@@ -13,21 +13,23 @@ import responses from './faults/responses.ts';
 import sessions from './faults/sessions.ts';
 import shared from './faults/shared.ts';
 import { sharedTarget } from './faults/shared-fault.ts';
+import * as subtle from './faults/subtle.ts';
 
 const localTarget = (factory) => defineTarget({ provider: 'faulty', factory, has: ['size-options'] });
 const withTargets = (faults, targetOf) =>
   Object.entries(faults).map(([name, fault]) => [name, { fails: fault.fails, target: targetOf(fault) }]);
 
 const faults = [
-  ...withTargets({ ...crowds, ...purges, ...directives, ...reads, ...requests, ...responses }, (fault) =>
-    localTarget(faultyFactory(fault)),
+  ...withTargets(
+    { ...crowds, ...purges, ...directives, ...reads, ...requests, ...responses, ...subtle.local },
+    (fault) => localTarget(faultyFactory(fault)),
   ),
-  ...withTargets({ ...shared, ...sessions }, sharedTarget),
-  ...withTargets(cdn, cdnTarget),
+  ...withTargets({ ...shared, ...sessions, ...subtle.shared }, sharedTarget),
+  ...withTargets({ ...cdn, ...subtle.cdn }, cdnTarget),
 ];
 
-async function run(target, cases) {
-  return (await runTarget(target, { host: 'sdk', cases, seed: 1 })).cases;
+async function run(target, cases, options) {
+  return (await runTarget(target, { host: 'sdk', cases, seed: 1, ...options })).cases;
 }
 
 const notPassing = (results) =>
@@ -62,7 +64,9 @@ test('a provider that never caches passes no case', async () => {
 
 describe.concurrent('a provider that', () => {
   test.for(faults)('%s', async ([, fault], { expect }) => {
-    for (const { id, status, failure } of await run(fault.target, selectCases(fault.fails))) {
+    for (const { id, status, failure } of await run(fault.target, selectCases(fault.fails), {
+      replaysTimeouts: false,
+    })) {
       expect(status, id).toBe('fail');
       // The case itself must notice, not the check that comes before all cases, and not by a crash.
       expect(failure.message, id).toMatch(/^Expected /);

@@ -30,8 +30,8 @@ test("a provider's name stays text in the table and the badge, and names no othe
     expect(readFileSync(join(report, file), 'utf8'), file).not.toContain('<script');
   }
   const table = toMarkdown(results);
-  expect(table.match(/^\|.*/gm).map((row) => row.split('|').length)).toEqual(Array(6).fill(8));
-  expect(table).toContain('| good/cdn | model | 1/1 | n/a | 0 | 1 |');
+  expect(table.match(/^\|.*/gm).map((row) => row.split('|').length)).toEqual(Array(6).fill(9));
+  expect(table).toContain('| good/cdn | model | 1/1 | n/a | n/a | 0 | 1 |');
   expect(table).toContain('No live platform was tried.');
 });
 

@@ -3,13 +3,20 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineTarget } from '@routecache/conformance';
-import { Link, LOOPBACK, PATIENT_STORE, startRedisServer } from '@routecache/conformance/backends';
+import {
+  bundleWorker,
+  Link,
+  LOOPBACK,
+  PATIENT_STORE,
+  passTimeInRedis,
+  startRedisServer,
+  workerdRuntime,
+} from '@routecache/conformance/backends';
 import { cacheConfig } from '@routecache/sdk';
 import { unstorageCache } from '@routecache/sdk/unstorage';
 import { webCache } from '@routecache/sdk/web-cache';
 import fsDriver from 'unstorage/drivers/fs-lite';
 import redisDriver from 'unstorage/drivers/redis';
-import { bundle, workerdRuntime } from '../../providers/cloudflare/dist/conformance/workerd.js';
 import { serveWithDeno } from '../../providers/deno/dist/conformance/deno.js';
 
 const connect = (prefix) => ({ options: { prefix }, patientOptions: PATIENT_STORE });
@@ -33,7 +40,7 @@ function onDriver(name, start) {
     has: ['shared-store'],
     lacks,
     async start() {
-      const { driver, stop } = await start();
+      const { driver, stop, passTime } = await start();
       function connectThroughLink(prefix) {
         const link = new Link();
         const linked = { name: driver.name, flags: driver.flags };
@@ -50,7 +57,13 @@ function onDriver(name, start) {
             );
           }
         }
-        return { ...connect(prefix), liveOptions: { driver: linked }, link, corruptEntries };
+        return {
+          ...connect(prefix),
+          liveOptions: { driver: linked },
+          link,
+          corruptEntries,
+          passTime: passTime?.bind(null, `${prefix}.cache:*`),
+        };
       }
       return { connect: connectThroughLink, stop };
     },
@@ -83,7 +96,12 @@ export default [
   onDriver('redis', async () => {
     const server = await startRedisServer();
     const driver = redisDriver({ host: LOOPBACK, port: server.port });
-    return { driver, stop: () => Promise.resolve(driver.dispose()).then(server.stop) };
+    const send = (...command) => driver.getInstance().call(...command);
+    return {
+      driver,
+      passTime: (pattern, seconds) => passTimeInRedis(send, pattern, seconds),
+      stop: () => Promise.resolve(driver.dispose()).then(server.stop),
+    };
   }),
   onWebCache('workerd', {
     evidence: 'vendor-emulator',
@@ -96,7 +114,7 @@ export default [
       const { folder, stop } = scratchFolder();
       async function serveModule(file, env) {
         const scratch = mkdtempSync(join(folder, 'instance-'));
-        writeFileSync(join(scratch, 'site.js'), (await bundle(file)).script);
+        writeFileSync(join(scratch, 'site.js'), (await bundleWorker(file)).script);
         writeFileSync(
           join(scratch, 'main.js'),
           `import site from './site.js';

@@ -29,6 +29,12 @@ export interface Connection {
   corruptEntries?(damage: (stored: Uint8Array) => Uint8Array): Promise<void>;
   /** Deletes all that the site's cache keeps about purges, and leaves its entries. */
   evictMarks?(): Promise<void>;
+  /** Makes the backend expire what it would within so many seconds. Resolves with how many of the cache's keys are left. */
+  passTime?(seconds: number): Promise<number>;
+  /** From a model of a CDN: the headers that it obeys, and how many tags it takes on a page. */
+  cdn?: { controlHeaders: string[]; maxTags: number };
+  /** The provider's purges would go to a real platform, so the kit makes none. */
+  withoutPurgeApi?: true;
   /** The driver that a site would have used before this one, set to the same place in the backend. */
   formerDriver?: { setItem(key: string, value: string): Promise<unknown> };
   close?(): Promise<void>;

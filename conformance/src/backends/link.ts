@@ -9,12 +9,14 @@ export class Link {
   fault: LinkFault | undefined;
   /** How many calls have come this way, whatever became of them. */
   calls = 0;
+  /** How many more calls get through before the fault applies. */
+  spared = 0;
 
   /** Makes one call to the backend, or fails as the fault says. An HTTP fault's error has its `status`. */
   async pass<Reply>(call: () => Promise<Reply>): Promise<Reply> {
     const { fault } = this;
     this.calls++;
-    if (fault === undefined) return call();
+    if (fault === undefined || this.spared-- > 0) return call();
     if (fault === 'stalled') return new Promise(() => {});
     if (fault === 'lost-reply') await call();
     const status = typeof fault === 'number' ? fault : undefined;

@@ -16,6 +16,8 @@ export interface SiteSpec {
   instances?: InstanceName[];
   /** Keeps these cases away from the others, whose pages they could evict or whose warnings they could hide. */
   apart?: string;
+  /** The provider runs as it would without an integration: it gets what Astro's contract gives it, and no more. */
+  bare?: true;
   /** The case breaks the link, and so tests the provider's own deadlines. */
   outage?: true;
 }
@@ -27,6 +29,8 @@ export interface CaseDefinition {
   why: string;
   needs?: Capability[];
   site?: SiteSpec;
+  /** It tests a limit, a header or a message of Routecache's own. A case with one of our options need not say so. */
+  own?: true;
   /** It waits for seconds, so it is started first. */
   slow?: true;
   run(t: Scene): Promise<void>;
@@ -39,8 +43,18 @@ export interface Case extends CaseDefinition {
   level: Level;
 }
 
+/** The options that Astro's own memory provider has. */
+const ASTROS_OPTIONS = ['query', 'max'];
+
+function hasOwnOptions({ options = {}, sessionOptions }: SiteSpec = {}): true | undefined {
+  return sessionOptions || Object.keys(options).some((name) => !ASTROS_OPTIONS.includes(name))
+    ? true
+    : undefined;
+}
+
 export function cases(group: string, level: Level, byName: Record<string, CaseDefinition>): Case[] {
   return Object.entries(byName).map(([name, definition]) => ({
+    own: hasOwnOptions(definition.site),
     ...definition,
     id: `${group}/${name}`,
     group,

@@ -81,6 +81,22 @@ export const crowds: Case[] = cases('crowds', 'strict', {
       t.check(renders <= 3, 'at most 3 renders', `there were ${renders}`);
     },
   },
+  'older-render': {
+    expects: 'A render that ends after a later one does not replace it.',
+    why: 'The page would go back to older data.',
+    needs: ['runtime'],
+    slow: true,
+    async run(t) {
+      const page = t.page();
+      const older = await t.held(page);
+      const newer = await t.soon(t.rendered(page), 'the second visitor to stop waiting', PATIENCE_MS);
+      await t.settle();
+      await t.release();
+      await older.answer;
+      await t.settle();
+      await t.kept(newer);
+    },
+  },
   'client-leaves': {
     expects: 'When the client of a render hangs up, those who wait for it get a whole page.',
     why: 'Closing a tab must not break the page for others.',
@@ -163,7 +179,7 @@ export const crowds: Case[] = cases('crowds', 'strict', {
       t.check((await t.state()).background.length > 0, 'waitUntil to hold the refresh', 'it held nothing');
       await t.release();
       const ended = await until(4000, async () => (await t.state()).background.length === 0);
-      t.check(ended, 'what waitUntil holds to end with the refresh', 'it did not');
+      t.check(ended, 'what waitUntil holds to end with the refresh', 'it did not', 'timeout');
     },
   },
 });

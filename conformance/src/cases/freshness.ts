@@ -1,6 +1,6 @@
 import { type Case, cases, LONG } from './case.ts';
 
-export const freshness: Case[] = cases('freshness', 'core', {
+const core = cases('freshness', 'core', {
   'no-render-while-fresh': {
     expects: 'Within maxAge nothing is rendered, not even in the background.',
     why: 'That is what the cache is for.',
@@ -74,3 +74,25 @@ export const freshness: Case[] = cases('freshness', 'core', {
     },
   },
 });
+
+const strict = cases('freshness', 'strict', {
+  'on-time': {
+    expects: 'maxAge and swr each end within a twentieth of their length.',
+    why: 'A tenth too long is more than two hours on a page that is cached for a day.',
+    slow: true,
+    async run(t) {
+      const tries = [{ maxAge: 5 }, { maxAge: 1, swr: 4 }].map((cache) =>
+        t.inTime(async () => {
+          const began = performance.now();
+          const answer = await t.rendered(t.page({ cache }));
+          await t.wait(5250);
+          await t.gone(answer);
+          return performance.now() - began < 5500;
+        }, 2),
+      );
+      await Promise.all(tries);
+    },
+  },
+});
+
+export const freshness: Case[] = [...core, ...strict];

@@ -82,6 +82,7 @@ export const http: Case[] = cases('http', 'strict', {
   'etag-from-body': {
     expects: "A hit on a page with no etag of its own has one that changes with the page's body.",
     why: 'It is the only way for a browser to revalidate without missing a purge.',
+    own: true,
     async run(t) {
       const page = t.page({ cache: { maxAge: LONG, lastModified: MODIFIED } });
       const etagOfHit = async (): Promise<string | null> =>
@@ -186,6 +187,7 @@ export const http: Case[] = cases('http', 'strict', {
   'cache-status': {
     expects: 'Cache-Status (RFC 9211) marks hits, and gives different reasons for pages that are not stored.',
     why: 'It answers "why is this page not cached?".',
+    own: true,
     needs: ['runtime'],
     async run(t) {
       const statusOf = ({ headers }: Answer): string => headers.get('cache-status') ?? '';

@@ -1,5 +1,7 @@
 import { SetupError } from '../errors.ts';
 import { answers } from './answers.ts';
+import { anyPurge } from './any-purge.ts';
+import { anyVisitor } from './any-visitor.ts';
 import { builds } from './builds.ts';
 import type { Case } from './case.ts';
 import { cdn } from './cdn.ts';
@@ -30,20 +32,32 @@ import { tags } from './tags.ts';
 
 export const allCases: Case[] = [
   [merge, rules, freshness, swr, tags, paths, keys, replay, status, cookies],
-  [purges, privacy, reads, readOptions, directives, crowds, answers, http, limits, input],
+  [
+    purges,
+    anyPurge,
+    privacy,
+    anyVisitor,
+    reads,
+    readOptions,
+    directives,
+    crowds,
+    answers,
+    http,
+    limits,
+    input,
+  ],
   [instances, builds, outages, cdn, sessions, sessionExpiry, sessionSharing],
 ].flat(2);
+
+export function idMatcher(pattern: string): RegExp {
+  return new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`);
+}
 
 /** Each pattern is a case's id or a group, in which `*` matches any text. No pattern means every case. */
 export function selectCases(patterns: string[]): Case[] {
   if (patterns.length === 0) return allCases;
   const selected = patterns.flatMap((pattern) => {
-    const matcher = new RegExp(
-      `^${pattern
-        .trim()
-        .replace(/[^\w*]/g, '\\$&')
-        .replaceAll('*', '.*')}$`,
-    );
+    const matcher = idMatcher(pattern.trim());
     const matches = allCases.filter(({ id, group }) => matcher.test(id) || matcher.test(group));
     if (matches.length === 0)
       throw new SetupError(`No case matches ${JSON.stringify(pattern)}. --list shows the ids.`);

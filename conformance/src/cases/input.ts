@@ -4,6 +4,7 @@ export const input: Case[] = cases('input', 'strict', {
   'negative-lifetime': {
     expects: 'A negative maxAge or swr caches nothing, and warns.',
     why: 'It comes from a date in the past, and the owner should hear of it.',
+    own: true,
     needs: ['local-site'],
     site: { apart: 'warnings' },
     async run(t) {
@@ -35,6 +36,7 @@ export const input: Case[] = cases('input', 'strict', {
   'bad-option': {
     expects: 'A bad option makes the factory throw an error that has a code and names the option.',
     why: 'A mistake in `bypass` would otherwise show drafts to everyone.',
+    own: true,
     async run(t) {
       const { error } = await t.command({ do: 'construct', options: { bypass: 'preview' } });
       t.check(error !== undefined, 'the factory to throw', 'it made a provider');

@@ -1,5 +1,6 @@
 import type { Scene } from '../run/scene.ts';
 import { type Case, cases } from './case.ts';
+import { threeWords } from './inputs.ts';
 
 async function differ(t: Scene, ...paths: string[]): Promise<void> {
   const answers = [];
@@ -123,10 +124,24 @@ const core = cases('keys', 'core', {
 });
 
 const strict = cases('keys', 'strict', {
+  'forwarded-host': {
+    expects: 'Behind a proxy, each X-Forwarded-Host has its own pages.',
+    why: 'Astro may report every URL as localhost there, and all domains would share one page.',
+    needs: ['runtime', 'local-site'],
+    async run(t) {
+      const [names = []] = await t.sample(threeWords, 1);
+      await varyApart(
+        t,
+        '',
+        names.map((name) => ({ host: 'localhost', 'x-forwarded-host': `${name}.example` })),
+      );
+    },
+  },
   'newer-tracking': {
     expects:
       "The parameters that Google, TikTok and Instagram have added since Astro's list are ignored too.",
     why: 'Each click from a search result would be a miss.',
+    own: true,
     needs: ['runtime'],
     async run(t) {
       const first = await t.primed(t.page({}, '/a'));

@@ -3,7 +3,7 @@ import { type Case, cases, LONG } from './case.ts';
 
 const MEGABYTE = 1024 * 1024;
 
-export const limits: Case[] = cases('limits', 'strict', {
+const all = cases('limits', 'strict', {
   body: {
     expects: 'A body over 10 MB is delivered whole, and not stored.',
     why: 'A few downloads would fill the memory.',
@@ -28,6 +28,16 @@ export const limits: Case[] = cases('limits', 'strict', {
     async run(t) {
       await t.neverStored(t.page({ numberedTags: { prefix: t.tag(''), count: 1001 } }));
       await t.warned(/tags/i, 'the tags');
+    },
+  },
+  'as-many-tags-as-allowed': {
+    expects: 'A page with 1,000 tags is stored, and purged by the last of them.',
+    why: 'A limit that is off by one drops a tag, or a page that it should keep.',
+    needs: ['runtime'],
+    async run(t) {
+      const answer = await t.cached(t.page({ numberedTags: { prefix: t.tag(''), count: 1000 } }));
+      await t.purge({ tags: t.tag('999') });
+      await t.gone(answer);
     },
   },
   variants: {
@@ -87,3 +97,5 @@ export const limits: Case[] = cases('limits', 'strict', {
     },
   },
 });
+
+export const limits: Case[] = all.map((each) => ({ ...each, own: true }));

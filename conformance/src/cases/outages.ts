@@ -21,7 +21,12 @@ async function recovers(t: Scene): Promise<void> {
     await t.settle();
     return render !== undefined && render !== request;
   }
-  t.check(await until(RECOVERY_MS + 2 * t.site.lagMs, isHit, 400), 'hits to come back', 'they did not');
+  t.check(
+    await until(RECOVERY_MS + 2 * t.site.lagMs, isHit, 400),
+    'hits to come back',
+    'they did not',
+    'timeout',
+  );
 }
 
 function whileBroken(name: string, fault: LinkFault, how: string): Record<string, CaseDefinition> {

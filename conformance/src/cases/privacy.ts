@@ -45,7 +45,15 @@ export const privacy: Case[] = cases('privacy', 'strict', {
   ),
   'no-store': markedPrivate('Cache-Control', 'No-Store', 'The route says that no cache may keep it.'),
   'vary-star': markedPrivate('Vary', '*', 'No two requests can be known to get the same page.'),
-  'vary-cookie': markedPrivate('Vary', 'Accept-Language, Cookie', 'The page depends on who is asking.'),
+  'vary-cookie': {
+    expects: 'A response with Vary: Cookie reaches no request with other cookies. It may be stored for each.',
+    why: 'The page depends on who is asking.',
+    async run(t) {
+      const page = underRule(t, { responseHeaders: { vary: 'Accept-Language, Cookie' } });
+      for (const headers of [{ cookie: 'sid=ann' }, { cookie: 'sid=bob' }, undefined, { cookie: 'sid=cy' }])
+        await t.primed(page, { headers });
+    },
+  },
   authorization: {
     expects: 'The answer to a request with Authorization is not stored.',
     why: 'The next visitor would see it without signing in.',

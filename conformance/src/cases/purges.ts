@@ -94,6 +94,7 @@ export const purges: Case[] = cases('purges', 'strict', {
   'random-histories': {
     expects: 'In random histories of visits, slow renders, purges and time, no purged render is served.',
     why: 'Races hide in the orders that nobody thought to write down.',
+    needs: ['purge-api'],
     slow: true,
     run: playHistories,
   },

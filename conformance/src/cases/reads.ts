@@ -105,6 +105,7 @@ export const reads: Case[] = cases('reads', 'strict', {
   'analytics-cookies': {
     expects: 'Analytics and bot-management cookies do not count, unless the page asks for one by name.',
     why: 'Nearly every guest has them, each with a value of their own.',
+    own: true,
     needs: ['runtime'],
     async run(t) {
       for (const script of [{ reads: WHOLE }, { reads: COPY }]) {
@@ -177,6 +178,7 @@ export const reads: Case[] = cases('reads', 'strict', {
   'cannot-tell': {
     expects: 'A cache that cannot see what the render reads takes it to have read all headers.',
     why: 'A wrapper or a new release of the framework must cost hits, not privacy.',
+    own: true,
     needs: ['runtime'],
     run(t) {
       const responseHeaders = { 'cdn-cache-control': `max-age=${LONG}` };
@@ -205,6 +207,7 @@ export const reads: Case[] = cases('reads', 'strict', {
     expects:
       'Cache-Status and the log name the cookie that kept a page out of the cache, and never its value.',
     why: "A site that loses hits must be able to see why, without leaking anyone's token.",
+    own: true,
     needs: ['local-site'],
     site: { apart: 'warnings' },
     async run(t) {

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { DriverCall } from '../site/protocol.ts';
 import { type Case, cases, NEIGHBOURS } from './case.ts';
 import { holds, recordOf, stored } from './records.ts';
@@ -60,6 +61,22 @@ export const sessionSharing: Case[] = cases('sessions', 'strict', {
       await holds(t, id, null, 'other-site');
       await t.driver(['removeItem', id], 'other-site');
       await holds(t, id, recordOf('ann'), 'next-build');
+    },
+  },
+  'clear-only-its-own': {
+    expects: "clear() removes the driver's own sessions, and neither another prefix's nor the cache's pages.",
+    why: 'Signing everyone out of staging must not empty the database that production shares.',
+    needs: ['sessions', 'shared-sessions'],
+    site: { apart: 'clear', instances: ['other-site'] },
+    async run(t) {
+      const [ours, theirs] = [await stored(t, recordOf('ann')), randomUUID()];
+      await t.driver(['setItem', theirs, recordOf('bob')], 'other-site');
+      const page = t.site.sharing.length > 1 ? await t.primed(t.page()) : undefined;
+      await t.driver(['clear', '']);
+      await t.waitOutLag();
+      await holds(t, ours, null);
+      await holds(t, theirs, recordOf('bob'), 'other-site');
+      if (page) await t.kept(page);
     },
   },
   outage: {

@@ -90,6 +90,7 @@ const contents = cases('sessions', 'strict', {
   'too-large': {
     expects: 'A record over 1 MB is refused with a code and the limit, and the old one stays.',
     why: 'The visitor must not lose the session that they had.',
+    own: true,
     needs: ['sessions'],
     async run(t) {
       const id = await stored(t, recordOf('old'));
@@ -165,6 +166,7 @@ const contents = cases('sessions', 'strict', {
   'bad-option': {
     expects: "A bad option makes the driver's factory throw an error that has a code and names the option.",
     why: 'A ttl that is ignored keeps sessions for ever.',
+    own: true,
     needs: ['sessions'],
     async run(t) {
       const { error } = await t.command({ do: 'construct-driver', options: { ttl: '1h' } });

@@ -17,7 +17,12 @@ export async function seesOwnPage(
   headers?: RequestHeaders,
 ): Promise<void> {
   const answer = await t.visit(page, { headers });
-  t.equal(answer.receipt?.read, [expected], `what the page that request ${answer.request} got had read`);
+  t.equal(
+    answer.receipt?.read,
+    [expected],
+    `what the page that request ${answer.request} got had read`,
+    answer.render === answer.request ? undefined : 'wrong-render',
+  );
   await t.settle();
 }
 

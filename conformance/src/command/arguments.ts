@@ -1,15 +1,23 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import type { Options } from '../backends/backend.ts';
 import type { Level } from '../cases/case.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import type { HostName } from '../hosts/host.ts';
+import { decodeText } from '../run/baseline.ts';
 
 export const USAGE = `Checks a cache provider for Astro against the Routecache cases.
 
 Usage: routecache-conformance [options]
 
   --provider X     A folder under providers/, a package, or a file. Repeatable.
+                   It may export a factory, a config helper, an Astro integration
+                   or a session driver. X#name picks one export.
                    Default: every folder under providers/.
+  --config JSON    The provider's options, or a file that holds them.
+  --runtime NAME   node (the default), or workerd for a provider that needs it.
+  --kv NAME        With --runtime workerd: a KV namespace to bind. Repeatable.
   --target NAME    Only this one of a provider's targets. Repeatable.
   --host HOST      sdk (in process, the default) or astro (a real build).
   --url URL        Runs the cases against a deployed copy of the kit's site.
@@ -20,8 +28,12 @@ Usage: routecache-conformance [options]
   --level LEVEL    Which failures break the run: core or strict (the default).
   --only LIST      Case ids or groups, with commas between them. * matches any text.
   --list           Prints the cases and runs nothing.
-  --seed N         The seed of the random histories. Default: 1.
+  --seed N         The seed of the cases' made-up inputs. Default: 1.
+  --concurrency N  How many cases run at once. Default: 20.
+  --verbose        Explains every failure, however many there are.
   --baseline FILE  Known failures, one "<case id>: <reason>" a line.
+  --write-baseline FILE
+                   Writes this run's failures as a baseline, and accepts them.
   --json FILE      Writes the results as JSON.
   --junit FILE     Writes the results as JUnit XML.
   --report DIR     Writes an HTML page, a Markdown table and each provider's badges.
@@ -29,7 +41,18 @@ Usage: routecache-conformance [options]
 
 Exit code: 0 passed; 1 a case failed; 2 wrong usage, or something did not start.`;
 
-const FLAGS_OF_A_RUN = ['provider', 'target', 'host', 'url', 'only', 'seed', 'baseline'];
+const FLAGS_OF_A_RUN = [
+  'provider',
+  'target',
+  'host',
+  'url',
+  'only',
+  'seed',
+  'baseline',
+  'config',
+  'runtime',
+  'concurrency',
+];
 
 export interface Arguments {
   providers: string[];
@@ -38,6 +61,12 @@ export interface Arguments {
   level?: Level;
   only: string[];
   seed: number;
+  concurrency?: number;
+  config?: Options;
+  runtime: 'node' | 'workerd';
+  kv: string[];
+  verbose: boolean;
+  writeBaseline?: string;
   list: boolean;
   help: boolean;
   url?: string;
@@ -71,6 +100,20 @@ function origin(value: string): string {
   throw new SetupError('--url must be an origin with no path, such as https://kit.example.com.');
 }
 
+function readConfig(value: string): Options {
+  let config: unknown;
+  try {
+    const isJson = /^\s*[{[]/.test(value);
+    config = JSON.parse(isJson ? value : decodeText(readFileSync(resolve(userDirectory(), value))));
+  } catch (error) {
+    // The parser's own message quotes the text, which may hold a password.
+    const problem = error instanceof SyntaxError ? 'It is not valid JSON.' : 'There is no such file to read.';
+    throw new SetupError(`--config takes a JSON object, or a file that holds one. ${problem}`);
+  }
+  if (typeof config === 'object' && config !== null && !Array.isArray(config)) return config as Options;
+  throw new SetupError('--config must be a JSON object, such as {"url":"redis://localhost"}.');
+}
+
 function parseFlags(args: string[]) {
   const text = { type: 'string' } as const;
   const texts = { type: 'string', multiple: true } as const;
@@ -79,6 +122,7 @@ function parseFlags(args: string[]) {
     ...{ provider: texts, target: texts, only: texts, list: flag, help: { ...flag, short: 'h' } },
     ...{ host: text, level: text, seed: text, baseline: text, json: text, junit: text },
     ...{ url: text, lag: text, 'write-site': text, adapter: text, report: text, merge: texts },
+    ...{ config: text, runtime: text, kv: texts, concurrency: text, verbose: flag, 'write-baseline': text },
   };
   try {
     // npm needs a `--` before the flags, and pnpm passes it on.
@@ -98,6 +142,10 @@ export function parseArguments(args: string[]): Arguments {
   if ((flags.url !== undefined || flags['write-site']) && (flags.provider?.length ?? 0) > 1) {
     throw new SetupError('A deployed site has one provider, so name one with --provider.');
   }
+  if (flags.config !== undefined && flags.provider?.length !== 1)
+    throw new SetupError('--config goes with one --provider.');
+  if (flags.kv && flags.runtime !== 'workerd') throw new SetupError('--kv goes with --runtime workerd.');
+  if (Number(flags.concurrency) === 0) throw new SetupError('--concurrency must be 1 or more.');
   const path = (file: string | undefined): string | undefined => file && resolve(userDirectory(), file);
   return {
     providers: flags.provider ?? [],
@@ -110,6 +158,12 @@ export function parseArguments(args: string[]): Arguments {
     level: flags.level === undefined ? undefined : choice<Level>('level', flags.level, ['core', 'strict']),
     only: (flags.only ?? []).flatMap((list) => list.split(',')),
     seed: wholeNumber('seed', flags.seed ?? '1'),
+    concurrency: flags.concurrency === undefined ? undefined : wholeNumber('concurrency', flags.concurrency),
+    config: flags.config === undefined ? undefined : readConfig(flags.config),
+    runtime: choice('runtime', flags.runtime ?? 'node', ['node', 'workerd']),
+    kv: flags.kv ?? [],
+    verbose: flags.verbose ?? false,
+    writeBaseline: path(flags['write-baseline']),
     list: flags.list ?? false,
     help: flags.help ?? false,
     baseline: path(flags.baseline),

@@ -49,7 +49,7 @@ export class Collector {
   }
 
   #judged(run: RunHeading, results: CaseResult[]): CaseResult[] {
-    return results.map((result) => applyBaseline(this.#baseline, run, result));
+    return results.map((result) => applyBaseline(this.#baseline, run, result, results));
   }
 
   #end(run: Run): void {

@@ -12,8 +12,12 @@ export function workspaceProviders(): string[] {
   return readdirSync('providers').filter((name) => isPackage(join('providers', name)));
 }
 
-function inPackage(directory: string, name: string): URL | undefined {
-  for (const specifier of [`${name}/conformance`, `${name}/runtime`, name]) {
+function inPackage(
+  directory: string,
+  name: string,
+  subpaths = ['/conformance', '/runtime', ''],
+): URL | undefined {
+  for (const specifier of subpaths.map((subpath) => name + subpath)) {
     try {
       const url = resolveFrom(directory, specifier);
       if (url.protocol === 'file:' && statSync(url).isFile()) return url;
@@ -31,11 +35,14 @@ function inFolder(folder: string): URL | undefined {
   return inPackage(folder, name) ?? pathToFileURL(join(folder, main));
 }
 
-/** The module that `--provider` names: the package's `./conformance`, or else its `./runtime`, if it has one. */
+/** The module that `--provider` names: the package's `./conformance`, or else its `./runtime`, if it has one. An export's name is its hash. */
 export function locateProvider(name: string): URL {
   const directory = userDirectory();
   const path = resolve(directory, name);
   if (statSync(path, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(path);
+  const [, module, exported] = /^(.+)#([\w$]+)$/.exec(name) ?? [];
+  if (module && !existsSync(path))
+    return new URL(`#${exported}`, inPackage(directory, module, ['']) ?? locateProvider(module));
   const found =
     inFolder(resolve('providers', name)) ??
     inFolder(path) ??

@@ -19,11 +19,12 @@ function killGroup(worker: ChildProcess): void {
 /** Runs a job in a process of its own. A worker that dies or falls silent is reported as `crashed`. */
 export async function supervise(job: Job, onEvent: (event: WorkerEvent) => void): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), 'routecache-'));
-  const worker = fork(new URL('./worker.js', import.meta.url), [JSON.stringify(job)], {
+  const worker = fork(new URL('./worker.js', import.meta.url), {
     detached: process.platform !== 'win32',
     env: { ...process.env, TMPDIR: scratch },
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });
+  worker.send(job);
   const closed = new Promise((resolve) => worker.on('close', resolve));
   function cleanUp(): void {
     killGroup(worker);

@@ -1,4 +1,5 @@
 // The process that loads and runs one provider. Whatever the provider does to it, the command survives.
+import { once } from 'node:events';
 import { selectCases } from '../cases/index.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import { casesFor } from '../run/capabilities.ts';
@@ -9,7 +10,7 @@ import { hasCache, type Target } from '../target.ts';
 import type { Arguments } from './arguments.ts';
 import { loadTargets } from './load.ts';
 
-export interface Job extends Pick<Arguments, 'targets' | 'host' | 'only' | 'seed' | 'url' | 'lagMs'> {
+export interface Job extends Arguments {
   name: string;
   /** Left out for `--url` with no provider. */
   module?: string;
@@ -27,8 +28,9 @@ export type WorkerEvent =
 
 const send = (event: WorkerEvent): void => void process.send?.(event);
 
-async function targetsOf({ name, module, targets: names, url, lagMs }: Job): Promise<Target[]> {
-  const targets = module ? await loadTargets(name, new URL(module), names) : [unknownTarget(url as string)];
+async function targetsOf(job: Job): Promise<Target[]> {
+  const { name, module, url, lagMs } = job;
+  const targets = module ? await loadTargets(name, new URL(module), job) : [unknownTarget(url as string)];
   if (!url) return targets;
   const caches = targets.filter(hasCache).map((target) => target.name);
   if (caches.length > 1)
@@ -55,7 +57,9 @@ process.on('uncaughtException', (error) => send({ type: 'crashed', message: mess
 // Astro's Node adapter outlives these too, and the cases judge what comes of them.
 process.on('unhandledRejection', () => {});
 
-await work(JSON.parse(process.argv[2] as string)).catch((error) => {
+// Not an argument, where any user of the machine could read a password in `--config`.
+const [job] = await once(process, 'message');
+await work(job).catch((error) => {
   send({ type: 'unstarted', message: messageOf(error) });
 });
 send({ type: 'done' });

@@ -2,12 +2,12 @@ import { withSiteEnv } from '../backends/site-env.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import { createFetchApp, type FetchApp, mapDriver, type Subject } from '../site/fetch-app.ts';
 import type { Target } from '../target.ts';
-import { importDefault, resolveFrom } from './entrypoint.ts';
+import { importModule, resolveFrom } from './entrypoint.ts';
 import type { Host, Instance, InstanceSettings, SiteRequest, SiteResponse } from './host.ts';
 
 async function loadFactory<Factory>(helper: Target['session']): Promise<Factory | undefined> {
   if (!helper) return undefined;
-  const found = await importDefault(resolveFrom(process.cwd(), helper({}).entrypoint));
+  const { default: found } = await importModule(resolveFrom(process.cwd(), helper({}).entrypoint));
   if (typeof found !== 'function') throw new SetupError("The entrypoint's default export is not a function.");
   return found as Factory;
 }

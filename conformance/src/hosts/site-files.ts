@@ -30,7 +30,8 @@ function configSource(
   const lines = [
     `import adapter from ${literal(adapter.package)};`,
     `import kit from ${literal(spell(new URL('./site-integration.js', import.meta.url)))};`,
-    integration && `import provider from ${literal(spell(integration.module))};`,
+    integration &&
+      `import { ${integration.export ?? 'default'} as provider } from ${literal(spell(integration.module))};`,
     '\nexport default {',
     "  output: 'server',",
     `  adapter: adapter(${literal(adapter.options ?? {})}),`,

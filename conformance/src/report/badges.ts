@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { makeBadge } from 'badge-maker';
 import { type CaseResult, tally } from '../run/results.ts';
 import { printable } from './explain.ts';
-import { crashesIn, type Results, score } from './summary.ts';
+import { byColumn, crashesIn, type Results, score } from './summary.ts';
 
 /** A file's name for any provider's. One that had to be changed gets a hash, so that no two share a file. */
 function slugOf(provider: string): string {
@@ -36,14 +36,16 @@ export interface Badge {
 export function toBadges({ runs, errors }: Results): Badge[] {
   const providers = new Set([...runs, ...errors].map(({ provider }) => provider));
   return Array.from(providers, (provider) => {
-    const own = runs.filter((run) => run.provider === provider);
-    const results = own.flatMap(({ cases }) => cases);
-    const evidence = [...new Set(own.map((run) => run.evidence))].sort().join(', ');
+    const its = runs.filter((run) => run.provider === provider);
+    const [core, strict, own] = byColumn({ cases: its.flatMap(({ cases }) => cases) });
+    const results = [...core, ...strict];
+    const apart = score(own) === 'n/a' ? '' : `, own ${score(own)}`;
+    const evidence = [...new Set(its.map((run) => run.evidence))].sort().join(', ');
     const look = errors.some((error) => error.provider === provider)
       ? { message: 'did not run', color: 'red' }
       : {
-          message: `${score(results)} (${evidence})`,
-          color: crashesIn(own).length > 0 ? 'red' : colourOf(results),
+          message: `${score(results)}${apart} (${evidence})`,
+          color: crashesIn(its).length > 0 ? 'red' : colourOf(results),
         };
     const label = printable(provider);
     return {

@@ -8,10 +8,20 @@ export function printable(text: string): string {
 }
 
 /** Why a case breaks a run, in plain text. */
-export function explain({ expects, why, failure }: CaseResult): string {
+export function explain({ expects, why, failure, replayed }: CaseResult): string {
   if (!failure) return 'This case passes now. Take it out of the baseline.';
-  const requests = failure.trace.length > 0 ? ['Requests:', ...failure.trace.map((line) => `  ${line}`)] : [];
-  return printable([expects, `Why it matters: ${why}`, failure.message, ...requests].join('\n'));
+  const section = (title: string, lines: string[] = []): string[] =>
+    lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
+  const lines = [
+    expects,
+    `Why it matters: ${why}`,
+    failure.message,
+    ...(replayed ? ['It timed out beside the other cases, and this is how it ended alone.'] : []),
+    ...section('Requests:', failure.trace),
+    ...section('Cache headers of the last response:', failure.headers),
+    ...section("The provider's log:", failure.log),
+  ];
+  return printable(lines.join('\n'));
 }
 
 export function escapeMarkup(text: string): string {

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf, SetupError } from '../errors.ts';
+import { toBaseline } from '../run/baseline.ts';
 import { toBadges } from './badges.ts';
 import { EVIDENCE } from './evidence.ts';
 import { toJunit } from './junit.ts';
@@ -19,12 +20,18 @@ function write(file: string, content: string | object): void {
 
 export function writeReports(
   results: Results,
-  { json, junit, report }: { json?: string; junit?: string; report?: string },
+  {
+    json,
+    junit,
+    report,
+    writeBaseline,
+  }: { json?: string; junit?: string; report?: string; writeBaseline?: string },
 ): void {
   const runs = results.runs.map((run) => ({ ...run, evidenceNote: EVIDENCE[run.evidence] }));
   const asJson = { ...results, runs };
   if (json) write(json, asJson);
   if (junit) write(junit, toJunit(results));
+  if (writeBaseline) write(writeBaseline, toBaseline(results.runs));
   if (!report) return;
   write(join(report, 'index.html'), toPage(results));
   write(join(report, 'results.md'), toMarkdown(results));

@@ -3,7 +3,7 @@ import { EVIDENCE } from './evidence.ts';
 import { explain } from './explain.ts';
 import { html, Markup } from './markup.ts';
 import { STYLE } from './style.ts';
-import { atLevel, casesIn, labelOf, type Results, score } from './summary.ts';
+import { byColumn, casesIn, labelOf, type Results, SCORE_COLUMNS, score } from './summary.ts';
 
 /** A run as the page shows it. Anchors are numbers, since names may be any text. */
 interface Column {
@@ -43,14 +43,14 @@ function caseCell(column: Column, id: string): Markup {
 
 function summary(columns: Column[]): Markup {
   const rows = columns.map(({ run, label, anchor }) => {
-    const scores = [scoreCell(atLevel(run, 'core')), scoreCell(atLevel(run, 'strict'))];
+    const scores = byColumn(run).map(scoreCell);
     return html`<tr><th scope="row"><a href="#${anchor}">${wrapping(label)}</a><small>${run.evidence}, on the ${run.host} host</small></th>${scores}<td>${tally(run.cases)['n/a']}</td></tr>\n`;
   });
   const meanings = Object.entries(EVIDENCE)
     .filter(([kind]) => columns.some(({ run }) => run.evidence === kind))
     .map(([kind, meaning]) => html`<dt>${kind}</dt><dd>${meaning}</dd>`);
   return html`<div class="scroll" tabindex="0"><table id="summary">
-<thead><tr><th>Target</th><th>Core</th><th>Strict</th><th>n/a</th></tr></thead><tbody>${rows}</tbody></table></div><dl>${meanings}</dl>`;
+<thead><tr><th>Target</th>${SCORE_COLUMNS.map((name) => html`<th>${name}</th>`)}<th>n/a</th></tr></thead><tbody>${rows}</tbody></table></div><dl>${meanings}</dl>`;
 }
 
 function matrix(columns: Column[]): Markup {
@@ -58,8 +58,8 @@ function matrix(columns: Column[]): Markup {
   const bodies = groups.map(([group, cases], index) => {
     const totals = columns.map(({ run }) => scoreCell(run.cases.filter((result) => result.group === group)));
     const rows = cases.map(
-      ({ id, level, expects }) =>
-        html`<tr><th scope="row"><code>${wrapping(id)}</code><small>${level}: ${expects}</small></th>${columns.map((column) => caseCell(column, id))}</tr>\n`,
+      ({ id, level, own, expects }) =>
+        html`<tr><th scope="row"><code>${wrapping(id)}</code><small>${own ? 'own' : level}: ${expects}</small></th>${columns.map((column) => caseCell(column, id))}</tr>\n`,
     );
     return html`<tbody><tr class="group" id="group-${index}"><th scope="rowgroup">${group}</th>${totals}</tr>\n${rows}</tbody>`;
   });
@@ -105,7 +105,7 @@ export function toPage({ runs, errors }: Results): string {
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Routecache conformance</title><link rel="icon" href="data:,"><style>${new Markup(STYLE)}</style></head>
 <body><h1>Routecache conformance</h1>
-<p>Cases passed, of those that apply. <b>Core</b> is what Astro documents, and <b>strict</b> is what a production cache also needs.</p>
+<p>Cases passed, of those that apply. <b>Core</b> is what Astro documents, and <b>strict</b> is what a production cache also needs. <b>Own</b> cases test Routecache's own options and limits.</p>
 ${unstarted}${summary(columns)}
 <h2>Cases</h2>${matrix(columns)}
 ${columns.map(details)}</body></html>

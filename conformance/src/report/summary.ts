@@ -39,5 +39,13 @@ export function casesIn(runs: Run[]): CaseResult[] {
   return [...byId.values()].sort((a, b) => (order.get(a.id) ?? order.size) - (order.get(b.id) ?? order.size));
 }
 
-export const atLevel = (run: Run, level: Level): CaseResult[] =>
-  run.cases.filter((result) => result.level === level);
+/** The columns of a table. Cases about Routecache's own options and limits say little of another provider. */
+export const SCORE_COLUMNS = ['Core', 'Strict', 'Own'] as const;
+
+export function byColumn({
+  cases,
+}: Pick<Run, 'cases'>): [core: CaseResult[], strict: CaseResult[], own: CaseResult[]] {
+  const general = (level: Level): CaseResult[] =>
+    cases.filter((result) => result.level === level && !result.own);
+  return [general('core'), general('strict'), cases.filter(({ own }) => own)];
+}

@@ -1,18 +1,9 @@
 import { styleText } from 'node:util';
 import type { Level } from '../cases/case.ts';
-import {
-  breaksRun,
-  type CaseResult,
-  hasFailed,
-  nameOf,
-  type Run,
-  type RunHeading,
-  tally,
-} from '../run/results.ts';
+import { type CaseResult, hasFailed, nameOf, type Run, type RunHeading, tally } from '../run/results.ts';
 import { EVIDENCE } from './evidence.ts';
-import { explain, printable } from './explain.ts';
-
-const indent = (text: string): string => text.replace(/^/gm, '    ');
+import { printable } from './explain.ts';
+import { printFailures } from './failures.ts';
 
 function summary(results: CaseResult[]): string {
   const { pass, fail, known, 'n/a': notApplicable } = tally(results);
@@ -29,11 +20,13 @@ function summary(results: CaseResult[]): string {
 /** Prints runs as they go. On a terminal, one line shows the progress. */
 export class Terminal {
   readonly #level: Level;
+  readonly #isVerbose: boolean;
   #total = 0;
   #results: CaseResult[] = [];
 
-  constructor(level: Level) {
+  constructor(level: Level, isVerbose = false) {
     this.#level = level;
+    this.#isVerbose = isVerbose;
   }
 
   begin(run: RunHeading, total: number): void {
@@ -42,7 +35,7 @@ export class Terminal {
     console.log(
       `\n${styleText('bold', printable(nameOf(run)))}  host: ${run.host}, evidence: ${run.evidence}`,
     );
-    if (run.evidence === 'model') console.log(styleText('dim', `  ${EVIDENCE.model}`));
+    if (run.evidence !== 'real') console.log(styleText('dim', `  ${EVIDENCE[run.evidence]}`));
     this.#showProgress('  starting…');
   }
 
@@ -61,7 +54,12 @@ export class Terminal {
       console.log(`  ${excused ? '-' : mark} ${group.padEnd(11)} ${summary(results)}`);
     }
     this.#printExcuses(run.cases);
-    this.#printFailures(run.cases);
+    const slow = run.cases
+      .filter(({ replayed, status }) => replayed && status === 'pass')
+      .map(({ id }) => id);
+    if (slow.length > 0)
+      console.log(`\n  Timed out beside other cases, and passed alone: ${slow.join(', ')}`);
+    printFailures(run.cases, this.#level, this.#isVerbose);
     if (run.crash !== undefined) console.log(`\n  The provider stopped the run: ${printable(run.crash)}`);
     this.verdict(run);
   }
@@ -93,21 +91,5 @@ export class Terminal {
     for (const [excuse, { length }] of byExcuse) {
       console.log(styleText('dim', `  ${printable(excuse)}${length > 1 ? ` (${length} cases)` : ''}`));
     }
-  }
-
-  #printFailures(results: CaseResult[]): void {
-    const failed = results.filter(({ status, staleBaseline }) => status === 'fail' || staleBaseline);
-    const breaking = failed.filter((result) => breaksRun(result, this.#level));
-    // One fault, such as a provider that hangs, can fail every case in the same words.
-    const byFailure = Map.groupBy(breaking, ({ id, failure }) => (failure ? JSON.stringify(failure) : id));
-    for (const [first, ...same] of byFailure.values() as Iterable<[CaseResult, ...CaseResult[]]>) {
-      const others = same.length > 0 ? `, and ${same.length} more in the same way` : '';
-      console.log(
-        `\n  ${styleText('red', `✗ ${first.id}`)} (${first.level})${others}\n${indent(explain(first))}`,
-      );
-    }
-    const tolerated = failed.filter((result) => !breaking.includes(result));
-    if (tolerated.length > 0) console.log('\n  Strict cases that failed. --level strict explains each one.');
-    for (const { id } of tolerated) console.log(styleText('yellow', `    ${id}`));
   }
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { allCases } from '../cases/index.ts';
+import { allCases, idMatcher } from '../cases/index.ts';
 import { messageOf, SetupError } from '../errors.ts';
-import { type CaseResult, nameOf, type RunHeading } from './results.ts';
+import { type CaseResult, nameOf, type Run, type RunHeading } from './results.ts';
 
 interface KnownFailure {
+  /** A case's id, in which `*` matches any text. */
   id: string;
   reason: string;
   /** The `[provider]` or `[provider/target]` heading that it stands under. */
@@ -28,7 +29,6 @@ export function decodeText(bytes: Uint8Array): string {
 
 /** One failure a line, as `<case id>: <reason>`. `#` starts a comment line, and `[provider]` a section. */
 export function parseBaseline(bytes: Uint8Array, file: string): Baseline {
-  const ids = new Set(allCases.map(({ id }) => id));
   const baseline: Baseline = [];
   let scope: string | undefined;
   const lines = decodeText(bytes).split(/\r\n|\r|\n/);
@@ -44,7 +44,8 @@ export function parseBaseline(bytes: Uint8Array, file: string): Baseline {
       continue;
     }
     const [, id = '', reason = ''] = /^([^\s:]*)\s*:?\s*(.*)$/s.exec(line) ?? [];
-    if (!ids.has(id)) throw refuse(`There is no case ${JSON.stringify(id)}. --list shows the ids.`);
+    if (!allCases.some((each) => idMatcher(id).test(each.id)))
+      throw refuse(`There is no case ${JSON.stringify(id)}. --list shows the ids.`);
     if (reason === '') throw refuse(`Say why it fails, as "${id}: the reason".`);
     if (baseline.some((known) => known.id === id && known.scope === scope))
       throw refuse(`${id} is listed twice.`);
@@ -63,10 +64,33 @@ export function readBaseline(file: string): Baseline {
   return parseBaseline(bytes, file);
 }
 
-export function applyBaseline(baseline: Baseline, run: RunHeading, result: CaseResult): CaseResult {
+/** `results` are all of one run's. A line with `*` is out of date only when every case that it matches passes. */
+export function applyBaseline(
+  baseline: Baseline,
+  run: RunHeading,
+  result: CaseResult,
+  results: CaseResult[] = [result],
+): CaseResult {
   const scopes = [undefined, run.provider, nameOf(run)];
-  const known = baseline.findLast(({ id, scope }) => id === result.id && scopes.includes(scope));
+  const known = baseline.findLast(({ id, scope }) => scopes.includes(scope) && idMatcher(id).test(result.id));
   if (known && result.status === 'fail') return { ...result, status: 'known', reason: known.reason };
-  if (known && result.status === 'pass') return { ...result, staleBaseline: true };
-  return result;
+  if (!known || result.status !== 'pass') return result;
+  const statusOf = (id: string): string | undefined => results.find((each) => each.id === id)?.status;
+  const matched = allCases.filter(({ id }) => idMatcher(known.id).test(id)).map(({ id }) => statusOf(id));
+  return matched.every((status) => status === 'pass' || status === 'n/a')
+    ? { ...result, staleBaseline: true }
+    : result;
+}
+
+/** A baseline that accepts these runs. A failure that was known keeps its reason, and any other gets its message. */
+export function toBaseline(runs: Run[]): string {
+  const sections = runs.map((run) => {
+    const failed = run.cases.filter(({ failure }) => failure);
+    const lines = failed.map(
+      ({ id, reason, failure }) =>
+        `${id}: ${(reason ?? failure?.message ?? '').replace(/[\s\ufffd]+/g, ' ')}`,
+    );
+    return lines.length > 0 ? `\n[${nameOf(run)}]\n${lines.join('\n')}\n` : '';
+  });
+  return `# Known failures. Put the reason for each after its colon.\n${sections.join('')}`;
 }

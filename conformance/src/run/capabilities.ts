@@ -22,6 +22,10 @@ const UNLESS_PRESENT: Record<Offered | Observed, string> = {
   corruption: 'There are no stored entries that the kit can reach.',
   eviction: 'There are no purge marks that the kit can evict.',
   'former-driver': 'No earlier driver wrote to this backend.',
+  expiry: "The kit cannot move the backend's clock.",
+  'cdn-model': 'There is no model of a CDN, whose own headers and limits the kit would know.',
+  'purge-api':
+    'The kit does not know this CDN\'s purge API. To test purges, give it a profile: see "Testing a CDN" in docs/conformance.md.',
 };
 
 export type Gaps = Partial<Record<Capability, string>>;
@@ -42,6 +46,9 @@ export function gapsOf(
     corruption: connection.corruptEntries,
     eviction: connection.evictMarks,
     'former-driver': connection.formerDriver,
+    expiry: connection.passTime,
+    'cdn-model': connection.cdn,
+    'purge-api': !connection.withoutPurgeApi,
   };
   const gaps: Gaps = { ...target.lacks };
   for (const [name, reason] of Object.entries(UNLESS_PRESENT) as [Offered & Observed, string][]) {
@@ -52,7 +59,7 @@ export function gapsOf(
 }
 
 export function missingFor({ needs = [], site = {} }: Case, gaps: Gaps): Capability | undefined {
-  const picksItsSite = site.options ?? site.sessionOptions ?? site.instances;
+  const picksItsSite = site.options ?? site.sessionOptions ?? site.instances ?? site.bare;
   const needsControl = picksItsSite || needs.some((need) => need.startsWith('shared-'));
   return [...needs, ...(needsControl ? (['local-site'] as const) : [])].find(
     (capability) => gaps[capability] !== undefined,

@@ -28,6 +28,7 @@ export function control<Value>(instance: Instance, secret: string, command: Comm
       : command.do === 'driver'
         ? `${command.call[0]}() to settle`
         : 'the site to answer a POST';
-  const tooSlow = (): Error => new Mismatch(what, `it was still hanging after ${DEADLINE_MS / 1000} s`);
+  const tooSlow = (): Error =>
+    new Mismatch(what, `it was still hanging after ${DEADLINE_MS / 1000} s`, 'timeout');
   return limit(DEADLINE_MS, ask<Value>(instance, secret, command), tooSlow);
 }

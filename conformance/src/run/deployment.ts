@@ -81,6 +81,7 @@ export class Deployment {
     const patience = spec.outage ? {} : connection.patientOptions;
     return {
       secret: this.secret,
+      bare: spec.bare,
       config: through(this.#target.cache, { ...connection.options, ...patience, ...spec.options }),
       sessionConfig: through(this.#target.session, { ...connection.sessionOptions, ...spec.sessionOptions }),
       liveOptions: connection.liveOptions,

@@ -8,17 +8,27 @@ export interface Failure {
   message: string;
   /** The requests that led there. */
   trace: string[];
+  /** A `leak` is a page that reached a visitor who must not see it. */
+  kind?: 'timeout' | 'leak';
+  /** The headers about caching of the last response. */
+  headers?: string[];
+  /** The end of what the provider logged meanwhile. */
+  log?: string[];
 }
 
 export interface CaseResult {
   id: string;
   group: string;
   level: Level;
+  /** The case tests an option or a limit of Routecache's, which another provider need not have. */
+  own?: true;
   status: Status;
   expects: string;
   why: string;
   durationMs: number;
   failure?: Failure;
+  /** The case timed out beside the others, and this is how it ended alone. */
+  replayed?: true;
   /** For `n/a`: what the target lacks. */
   capability?: Capability;
   /** For `n/a`, why it lacks that. For `known`, the baseline's reason. */

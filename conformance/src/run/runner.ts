@@ -4,25 +4,30 @@ import { messageOf, SetupError } from '../errors.ts';
 import type { HostName } from '../hosts/host.ts';
 import { startHost } from '../hosts/index.ts';
 import { hasCache, type Target } from '../target.ts';
-import { limit } from '../time.ts';
 import { casesFor, gapsOf, missingFor } from './capabilities.ts';
 import { Deployment } from './deployment.ts';
-import { Mismatch } from './mismatch.ts';
+import { NotApplicable } from './mismatch.ts';
+import { checkThatItCaches, isTimeout, type Outcome, play } from './play.ts';
 import type { CaseResult, Failure, Run, RunHeading } from './results.ts';
 import { Scene } from './scene.ts';
 
 /** Most cases spend their time waiting for a page to age, so many run at once. */
 const CASES_AT_ONCE = 20;
 const SITES_AT_ONCE = 3;
-const CASE_DEADLINE_MS = 60_000;
+/** When so many cases in a row time out alone too, the provider is at fault, and the rest are not played again. */
+const MAX_VAIN_REPLAYS = 10;
 
 export interface RunOptions {
   host: HostName;
   /** For the host `url`. */
   url?: string;
   cases: Case[];
-  /** The seed of the random histories. */
+  /** The seed of the cases' made-up inputs. */
   seed: number;
+  /** How many cases run at once. */
+  concurrency?: number;
+  /** Whether a case that times out is played again alone. Default: true. */
+  replaysTimeouts?: boolean;
   onResult?(result: CaseResult): void;
 }
 
@@ -30,8 +35,8 @@ export function headingOf({ provider, name, evidence }: Target, host: HostName):
   return { provider, target: name, host, evidence };
 }
 
-export function resultOf({ id, group, level, expects, why }: Case, failure?: Failure): CaseResult {
-  return { id, group, level, status: failure ? 'fail' : 'pass', expects, why, durationMs: 0, failure };
+export function resultOf({ id, group, level, own, expects, why }: Case, failure?: Failure): CaseResult {
+  return { id, group, level, own, status: failure ? 'fail' : 'pass', expects, why, durationMs: 0, failure };
 }
 
 async function inPool<Item>(size: number, items: Item[], work: (item: Item) => Promise<void>): Promise<void> {
@@ -40,29 +45,6 @@ async function inPool<Item>(size: number, items: Item[], work: (item: Item) => P
     for (const item of queue) await work(item);
   };
   await Promise.all(Array.from({ length: size }, worker));
-}
-
-async function play(site: Deployment, run: (t: Scene) => Promise<unknown>): Promise<Failure | undefined> {
-  const scene = new Scene(site);
-  const tooSlow = (): Error =>
-    new Mismatch('the case to end', `it had not after ${CASE_DEADLINE_MS / 1000} s`);
-  try {
-    await limit(CASE_DEADLINE_MS, run(scene), tooSlow);
-    return undefined;
-  } catch (error) {
-    const message = error instanceof Mismatch ? error.message : `A request failed: ${messageOf(error)}`;
-    return { message, trace: scene.trace.print() };
-  } finally {
-    void scene.end();
-  }
-}
-
-/** A provider that never caches would pass every case about what must not be cached. */
-async function checkThatItCaches(site: Deployment): Promise<Failure | undefined> {
-  const failure = await play(site, (t) => t.cached(t.page()));
-  return (
-    failure && { ...failure, message: `Every case needs a plain page to be cached first. ${failure.message}` }
-  );
 }
 
 async function storesResponses(site: Deployment): Promise<boolean> {
@@ -85,7 +67,7 @@ async function startBackend(target: Target, host: HostName): Promise<Backend | u
 }
 
 const siteKey = (spec: SiteSpec = {}): string =>
-  JSON.stringify([spec.apart, spec.options, spec.sessionOptions, spec.instances]);
+  JSON.stringify([spec.apart, spec.options, spec.sessionOptions, spec.instances, spec.bare]);
 
 type Stop = () => Promise<void> | undefined;
 
@@ -122,7 +104,8 @@ async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop)
   }
 
   const isShared = target.has?.some((offer) => offer === 'shared-store' || offer === 'shared-sessions');
-  const plain = await deploy({ instances: isShared ? ['second'] : [] });
+  const plainSpec: SiteSpec = { instances: isShared ? ['second'] : [] };
+  const plain = await deploy(plainSpec);
   const check = hasCache(target) ? checkThatItCaches : async (): Promise<undefined> => undefined;
   const [isRuntime, plainFailure] = await Promise.all([
     hasCache(target) && storesResponses(plain),
@@ -130,10 +113,20 @@ async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop)
   ]);
   const gaps = gapsOf(target, plain.connection, { isRuntime, isLocal: !options.url });
 
+  function judged(each: Case, outcome: Outcome): CaseResult {
+    if (!(outcome instanceof NotApplicable)) return resultOf(each, outcome);
+    return {
+      ...resultOf(each),
+      status: 'n/a',
+      capability: outcome.capability,
+      reason: gaps[outcome.capability],
+    };
+  }
+
   const runnable: Case[] = [];
   for (const each of options.cases) {
     const capability = missingFor(each, gaps);
-    if (capability) report({ ...resultOf(each), status: 'n/a', capability, reason: gaps[capability] });
+    if (capability) report(judged(each, new NotApplicable(capability)));
     else if (plainFailure) report(resultOf(each, plainFailure));
     else runnable.push(each);
   }
@@ -143,7 +136,7 @@ async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop)
   const specs = new Map(runnable.map(({ site = {} }) => [siteKey(site), site]));
   specs.delete(siteKey());
   const checks: Promise<unknown>[] = [];
-  await inPool(SITES_AT_ONCE, [...specs], async ([key, spec]) => {
+  await inPool(Math.min(SITES_AT_ONCE, options.concurrency ?? Infinity), [...specs], async ([key, spec]) => {
     try {
       const site = await deploy(spec);
       // It mostly waits out the backend's lag, so the next site need not wait for it.
@@ -156,14 +149,30 @@ async function runCases(target: Target, options: RunOptions, atEnd: (stop: Stop)
   await Promise.all(checks);
 
   // The longer a backend lags, the more of each case is waiting.
-  const atOnce = CASES_AT_ONCE * Math.min(1 + Math.floor((target.lagMs ?? 0) / 1000), 3);
+  const atOnce =
+    options.concurrency ?? CASES_AT_ONCE * Math.min(1 + Math.floor((target.lagMs ?? 0) / 1000), 3);
   const slowFirst = runnable.toSorted((a, b) => Number(b.slow ?? 0) - Number(a.slow ?? 0));
+  const timedOut: [Case, Outcome][] = [];
   await inPool(atOnce, slowFirst, async (each) => {
     const started = performance.now();
     const site = sites.get(siteKey(each.site)) as Deployment | Failure;
-    const failure = site instanceof Deployment ? await play(site, (t) => each.run(t)) : site;
-    report({ ...resultOf(each, failure), durationMs: Math.round(performance.now() - started) });
+    const outcome = site instanceof Deployment ? await play(site, each) : site;
+    if (isTimeout(outcome) && options.replaysTimeouts !== false) timedOut.push([each, outcome]);
+    else report({ ...judged(each, outcome), durationMs: Math.round(performance.now() - started) });
   });
+
+  // A busy machine can make any case late, but cannot make an answer wrong. So only timeouts get a second chance.
+  let vainReplays = 0;
+  for (const [each, first] of timedOut) {
+    if (vainReplays >= MAX_VAIN_REPLAYS) {
+      report(judged(each, first));
+      continue;
+    }
+    // On a new site, since the first attempt may have left its own with a broken link.
+    const outcome = await play(await deploy(each.site ?? plainSpec), each);
+    vainReplays = isTimeout(outcome) ? vainReplays + 1 : 0;
+    report({ ...judged(each, outcome), replayed: true });
+  }
 
   return {
     ...headingOf(target, options.host),

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { limit, sleep, until } from '../time.ts';
 import { type Answer, describeAnswer, type Page, type VisitOptions } from './answer.ts';
-import { Mismatch } from './mismatch.ts';
+import { Mismatch, type MismatchKind } from './mismatch.ts';
 import { show } from './trace.ts';
 import { type Pending, Visitor } from './visitor.ts';
 
@@ -10,15 +10,16 @@ const SOON_MS = 4000;
 
 /** A visitor who also judges. It goes by bodies and renders, never by a provider's own status header. */
 export class Scene extends Visitor {
-  check(holds: boolean, expected: string, actual: string): void {
-    if (!holds) throw new Mismatch(expected, actual);
+  check(holds: boolean, expected: string, actual: string, kind?: MismatchKind): void {
+    if (!holds) throw new Mismatch(expected, actual, kind);
   }
 
-  equal(actual: unknown, expected: unknown, what: string): void {
+  equal(actual: unknown, expected: unknown, what: string, kind?: MismatchKind): void {
     this.check(
       isDeepStrictEqual(actual, expected),
       `${what} to be ${show(expected)}`,
       `it was ${show(actual)}`,
+      kind,
     );
   }
 
@@ -35,6 +36,7 @@ export class Scene extends Visitor {
       answer.render === source.request && whole,
       `request ${answer.request} to get ${whose}`,
       `it got ${describeAnswer(answer)}`,
+      [undefined, answer.request, source.request].includes(answer.render) ? undefined : 'wrong-render',
     );
   }
 
@@ -101,7 +103,7 @@ export class Scene extends Visitor {
 
   async rendering({ request }: { request: number }): Promise<void> {
     const began = await until(SOON_MS, async () => (await this.state()).started.includes(request));
-    this.check(began, `request ${request} to start a render`, 'it started none');
+    this.check(began, `request ${request} to start a render`, 'it started none', 'timeout');
   }
 
   /** Starts requests side by side, and gives them time to reach the cache. */
@@ -125,12 +127,12 @@ export class Scene extends Visitor {
   }
 
   soon<T>(work: Promise<T>, expected: string, ms: number = SOON_MS): Promise<T> {
-    return limit(ms, work, () => new Mismatch(expected, `it had not after ${ms / 1000} s`));
+    return limit(ms, work, () => new Mismatch(expected, `it had not after ${ms / 1000} s`, 'timeout'));
   }
 
   /** Plays `attempt` again while it says that it was too slow to prove anything. A failure is never retried. */
-  async inTime(attempt: () => Promise<boolean>): Promise<void> {
-    for (let attempts = 1; !(await attempt()) && attempts < 3; attempts++)
+  async inTime(attempt: () => Promise<boolean>, most = 3): Promise<void> {
+    for (let attempts = 1; !(await attempt()) && attempts < most; attempts++)
       this.trace.add('that took too long');
   }
 
@@ -146,6 +148,7 @@ export class Scene extends Visitor {
       await until(SOON_MS, changed, 150),
       `the render of request ${old.request} to be replaced`,
       'it stayed',
+      'timeout',
     );
     return answer;
   }
@@ -162,6 +165,6 @@ export class Scene extends Visitor {
   /** The provider has logged something like this. */
   async warned(pattern: RegExp, about: string): Promise<void> {
     const found = await until(2000, () => pattern.test(this.site.instance('first').logs()));
-    this.check(found, `a warning about ${about}`, 'none was logged');
+    this.check(found, `a warning about ${about}`, 'none was logged', 'timeout');
   }
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { InvalidateOptions, LiveDataEntry } from '@routecache/sdk';
+import * as fc from 'fast-check';
 import type { Link, LinkFault } from '../backends/link.ts';
 import { type InstanceName, LONG } from '../cases/case.ts';
 import {
@@ -16,7 +17,7 @@ import { limit, sleep, until } from '../time.ts';
 import { type Answer, describeAnswer, type Page, readContent, type VisitOptions } from './answer.ts';
 import { control } from './control.ts';
 import type { Deployment } from './deployment.ts';
-import { Mismatch } from './mismatch.ts';
+import { Mismatch, NotApplicable } from './mismatch.ts';
 import { show, Trace, withoutUndefined } from './trace.ts';
 
 const ANSWER_DEADLINE_MS = 15_000;
@@ -37,11 +38,14 @@ export class Visitor {
   readonly id: string = `k${randomBytes(5).toString('hex')}`;
   readonly trace: Trace = new Trace(this.id);
   readonly site: Deployment;
+  /** The answer that came last. */
+  latest: Answer | undefined;
   readonly #visited = new Set<InstanceName>();
   /** The requests whose renders wait to be released. */
   readonly #held = new Set<number>();
   #requests = 0;
   #pages = 0;
+  #samples = 0;
 
   constructor(site: Deployment) {
     this.site = site;
@@ -70,6 +74,11 @@ export class Visitor {
     return { path: `/rules${path}?scene=${this.id}`, script };
   }
 
+  /** Made-up inputs, which are the same for the same `--seed`. */
+  sample<Value>(arbitrary: fc.Arbitrary<Value>, count: number): Promise<Value[]> {
+    return fc.sample(arbitrary, { seed: this.site.seed + this.#samples++, numRuns: count });
+  }
+
   start(page: Page, options: VisitOptions = {}): Pending {
     const { method = 'GET', headers, on = 'first', ...changes } = options;
     const request = ++this.#requests;
@@ -91,11 +100,16 @@ export class Visitor {
       });
       const answer = { request, page, options, ...(await readContent(this.id, response, streaming.resolve)) };
       line.outcome = describeAnswer(answer);
+      this.latest = answer;
       return answer;
     };
     const answer = limit(ANSWER_DEADLINE_MS, exchange(), () => {
       client.abort();
-      return new Mismatch(`an answer to request ${request}`, `none came in ${ANSWER_DEADLINE_MS / 1000} s`);
+      return new Mismatch(
+        `an answer to request ${request}`,
+        `none came in ${ANSWER_DEADLINE_MS / 1000} s`,
+        'timeout',
+      );
     });
     // A case need not wait for every request that it starts.
     answer.catch(() => {});
@@ -128,6 +142,7 @@ export class Visitor {
   }
 
   async command<Value>(command: Command, on: InstanceName = 'first'): Promise<Reply<Value>> {
+    if (command.do === 'purge' && this.site.connection.withoutPurgeApi) throw new NotApplicable('purge-api');
     const { do: verb, ...rest } = command;
     const fields = Object.values(withoutUndefined(rest));
     const what = show(fields.length === 1 ? fields[0] : rest);

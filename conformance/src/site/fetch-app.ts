@@ -6,6 +6,7 @@ import {
   type SessionDriver,
   type WaitUntil,
 } from '@routecache/sdk';
+import { bare } from './bare.ts';
 import { NOT_FOUND_TEXT } from './protocol.ts';
 import { type RouteContext, route, type StreamedPage } from './route.ts';
 import { routeRules } from './rules.ts';
@@ -49,11 +50,11 @@ export function mapDriver(): SessionDriver {
 /** The kit's site on the SDK's host. It adds the few things that Astro does around a provider. */
 export function createFetchApp(
   { factory = noCache, driverFactory = mapDriver }: Subject,
-  { secret, config, sessionConfig }: Settings,
+  { secret, config, sessionConfig, bare: isBare }: Settings,
   logger: Logger,
 ): FetchApp {
   const stage = new Stage(() => secret);
-  const provider = stage.createProvider(factory, config);
+  const provider = stage.createProvider(isBare ? bare(factory) : factory, config);
   stage.driverFactory = (options) => driverFactory({ ...sessionConfig, ...options });
   stage.driver = driverFactory(sessionConfig);
   const host = createHost({ provider, routeRules, session: { driver: stage.driver }, logger });

@@ -93,7 +93,9 @@ export interface SceneState {
 
 /** A method of the session driver, and its arguments. */
 export type DriverCall =
-  ['getItem' | 'hasItem' | 'removeItem', string] | ['setItem', string, string] | ['getKeys', string];
+  | ['getItem' | 'hasItem' | 'removeItem', string]
+  | ['setItem', string, string]
+  | ['getKeys' | 'clear', string];
 
 export type Command =
   | { do: 'describe' }

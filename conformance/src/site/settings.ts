@@ -9,10 +9,17 @@ export interface Settings {
   config?: Options;
   /** For the session driver's factory. */
   sessionConfig?: Options;
+  /** Keeps all but Astro's contract from the provider. */
+  bare?: true;
 }
 
-export function settingsToEnv({ secret = '', config, sessionConfig }: Settings): Record<string, string> {
-  return { ROUTECACHE_KIT_SECRET: secret, ROUTECACHE_KIT_CONFIG: pack({ config, sessionConfig }) };
+export function settingsToEnv({
+  secret = '',
+  config,
+  sessionConfig,
+  bare,
+}: Settings): Record<string, string> {
+  return { ROUTECACHE_KIT_SECRET: secret, ROUTECACHE_KIT_CONFIG: pack({ config, sessionConfig, bare }) };
 }
 
 /** A deployed site has only the secret, and runs with the options of its build. */

@@ -19,14 +19,18 @@ export const plainProfile = {
 };
 
 /** A provider with one thing wrong: `purged` judges the API's reply, and `provider` changes the whole. */
-export function cdnTarget({ purged = (reply) => reply.purged, provider = (correct) => correct }) {
+export function cdnTarget({
+  purged = (reply) => reply.purged,
+  provider = (correct) => correct,
+  tagsPerPage = 100,
+}) {
   const correct = defineCdnProvider({
     name: 'faulty',
     options: { api: option.url },
     platform: ({ api }) => ({
       controlHeader: 'edge-control',
       tagHeader: 'edge-tags',
-      limits: { tagsPerPage: 100, tagsPerPurge: 50 },
+      limits: { tagsPerPage, tagsPerPurge: 50 },
       async purge(tags) {
         const reply = await fetch(api, { method: 'POST', body: JSON.stringify({ tags }) });
         if (!purged(await reply.json())) throw new Error('Not purged.');

@@ -15,6 +15,8 @@ function createDatabase() {
     records: new Map(),
     time: 0,
     floors: new Map(),
+    /** By key: the seconds that a page has left. */
+    ttls: new Map(),
   };
 }
 
@@ -33,6 +35,7 @@ export function correctStore(database, namespace) {
       if (names.some((mark) => (purges.get(mark) ?? floors.get(namespace) ?? 0) > terms.stamp)) return false;
       for (const mark of names) if (!marks.has(mark)) marks.set(mark, randomUUID());
       pages.set(named(key), { value, seen: names.map((mark) => [mark, marks.get(mark)]) });
+      database.ttls.set(named(key), terms.ttl);
       return true;
     },
     delete: async (key) => void pages.delete(named(key)),
@@ -99,7 +102,7 @@ export function sharedTarget(fault) {
         },
       });
     const create = () => defineSessionDriver({ name: 'faulty', options: {}, backend })(config(options));
-    return withFault('driver', create(), create);
+    return withFault('driver', create(), create, seen);
   }
 
   function connect(prefix) {
@@ -113,6 +116,10 @@ export function sharedTarget(fault) {
       formerDriver: { setItem: async (id, text) => shared.records.set(`${prefix}:${id}`, { text }) },
       async corruptEntries(damage) {
         for (const [, page] of ours(shared.pages)) page.value = damage(page.value);
+      },
+      async passTime(seconds) {
+        for (const [key, ttl] of ours(shared.ttls)) if (ttl <= seconds) shared.pages.delete(key);
+        return ours(shared.pages).length;
       },
       async evictMarks() {
         for (const map of [shared.marks, shared.purges]) for (const [key] of ours(map)) map.delete(key);

@@ -1,7 +1,6 @@
 import type { Backend, Connection } from '@routecache/conformance';
-import { importPeer, PATIENT_STORE, startLink } from '@routecache/conformance/backends';
+import { importPeer, PATIENT_STORE, startLink, workerdRuntime } from '@routecache/conformance/backends';
 import { bindKv, type SharedKv, startSharedKv } from './shared-kv.ts';
-import { workerdRuntime } from './workerd.ts';
 
 async function connect({ origin, namespace }: SharedKv, prefix: string): Promise<Connection> {
   const { createStorage } = await importPeer<typeof import('unstorage')>('unstorage', import.meta.url);

@@ -45,7 +45,8 @@ export const cloudflareProfile: CdnProfile = {
     accepts: (tag) => /^[!-~]{1,1024}$/.test(tag),
   },
   purge: {
-    read({ authorized, body }) {
+    read({ method, authorized, body }) {
+      if (method !== 'POST') return { status: 400 };
       // [limits] 100 items a call.
       const tags = body.purgeEverything ? 'everything' : tagList(body.tags, 100);
       return tags && authorized ? { tags } : refusal(400);

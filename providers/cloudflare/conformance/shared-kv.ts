@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
+import { bundleWorker, startWorkerd, type WorkerOptions } from '@routecache/conformance/backends';
 import type { KvNamespace } from '@routecache/provider-cloudflare';
-import { bundle, startWorkerd, type WorkerOptions } from './workerd.ts';
 
 /** One of miniflare's KV namespaces, which Workers in other processes can bind. */
 export interface SharedKv {
@@ -13,7 +13,7 @@ export interface SharedKv {
 
 export async function startSharedKv({ lagging }: { lagging: boolean }): Promise<SharedKv> {
   const { miniflare, origin, stop } = await startWorkerd({
-    ...(await bundle(fileURLToPath(import.meta.resolve('./kv-service.js')))),
+    ...(await bundleWorker(fileURLToPath(import.meta.resolve('./kv-service.js')))),
     kvNamespaces: ['KV'],
     bindings: { LAGGING: lagging },
   } as WorkerOptions);

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { workerdRuntime } from '@routecache/conformance/backends';
 import { stringify } from 'devalue';
 import { createStorage } from 'unstorage';
 import formerDriver from 'unstorage/drivers/cloudflare-kv-binding';
 import { expect, onTestFinished, test } from 'vitest';
 import { build, createSite } from '../../../test/support/astro.ts';
-import { workerdRuntime } from '../dist/conformance/workerd.js';
 import { cloudflareKvCache, cloudflareSession } from '../src/index.ts';
 import cacheFactory from '../src/kv.ts';
 import sessionFactory from '../src/session.ts';

@@ -1,9 +1,9 @@
 // workerd packs a body to match its `Content-Encoding`, unless the route says that it has done so.
 import { join } from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { bundleWorker, startWorkerd } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test } from 'vitest';
 import { createSite } from '../../../test/support/astro.ts';
-import { bundle, startWorkerd } from '../dist/conformance/workerd.js';
 
 const TEXT = 'A hat. '.repeat(100);
 const packed = { br: [...brotliCompressSync(TEXT)], gzip: [...gzipSync(TEXT)] };
@@ -28,7 +28,7 @@ test.for([
   ['/br/automatic', 'detail=brotli'],
 ])('%s can be read at every visit', async ([path, status]) => {
   const site = createSite(['@routecache/sdk'], { 'worker.js': worker });
-  const { origin, stop } = await startWorkerd(await bundle(join(site, 'worker.js')));
+  const { origin, stop } = await startWorkerd(await bundleWorker(join(site, 'worker.js')));
   onTestFinished(stop);
   const visit = () => fetch(origin + path, { headers: { 'accept-encoding': 'br, gzip' } });
   expect(await (await visit()).text()).toBe(TEXT);

@@ -1,9 +1,9 @@
 // The `kv-lagging` target proves something only if its KV lags and throttles.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { startWorkerd } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test } from 'vitest';
 import { READ_CACHE_MS } from '../dist/conformance/lag.js';
 import { bindKv, startSharedKv } from '../dist/conformance/shared-kv.js';
-import { startWorkerd } from '../dist/conformance/workerd.js';
 
 const script = `export default {
   async fetch(request, { SESSION: kv }) {

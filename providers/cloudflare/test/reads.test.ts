@@ -1,8 +1,8 @@
 // workerd copies headers in native code, and its bindings take only a real `Headers`.
 import { join } from 'node:path';
+import { bundleWorker, startWorkerd } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test } from 'vitest';
 import { createSite } from '../../../test/support/astro.ts';
-import { bundle, startWorkerd } from '../dist/conformance/workerd.js';
 
 const worker = `import { createHost } from '@routecache/sdk';
 import { webCache } from '@routecache/sdk/web-cache';
@@ -34,7 +34,7 @@ export default {
 test('reads are seen in workerd, and bindings still take the headers', async () => {
   const site = createSite(['@routecache/sdk'], { 'worker.js': worker });
   const { miniflare, stop } = await startWorkerd({
-    ...(await bundle(join(site, 'worker.js'))),
+    ...(await bundleWorker(join(site, 'worker.js'))),
     r2Buckets: ['BUCKET'],
   });
   onTestFinished(stop);

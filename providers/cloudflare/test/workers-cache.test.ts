@@ -1,7 +1,7 @@
+import { startWorkerd } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { workersCache } from '../../../sdk/src/hosts/astro/workers-cache.ts';
 import { guardedEntry } from '../../../sdk/src/hosts/astro/workers-guard.ts';
-import { startWorkerd } from '../conformance/workerd.ts';
 import factory from '../src/runtime.ts';
 
 test('where there is no Workers cache, a purge rejects', async () => {

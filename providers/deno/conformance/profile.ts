@@ -26,7 +26,8 @@ export const denoProfile: CdnProfile = {
   tags: { caseSensitive: false, maxCount: 500, accepts: (tag) => tag.length <= 1024 },
   purge: {
     // [Cache Invalidation] No token; 500 tags a call; `*` is everything.
-    read({ path, body }) {
+    read({ method, path, body }) {
+      if (method !== 'POST') return { status: 400 };
       const tags = tagList(body.tags, 500);
       if (path !== '/invalidate/http' || !tags) return { status: tags ? 404 : 400 };
       return { tags: tags.includes('*') ? 'everything' : tags };

@@ -38,6 +38,7 @@ async function expiriesAfter(work) {
 }
 
 test('pages, chunks, claims, marks and the position all expire', async () => {
+  const began = Date.now();
   const expiries = await expiriesAfter(async (kv) => {
     const provider = cache({ kv });
     const page = { body: randomBytes(800 * KIB), control: 'max-age=0, stale-while-revalidate=60' };
@@ -46,7 +47,7 @@ test('pages, chunks, claims, marks and the position all expire', async () => {
     const kinds = new Set((await entriesOf(kv)).map(({ key }) => key[1]));
     expect([...kinds]).toEqual(['chunks', 'claim', 'page', 'purge']);
   });
-  expect(expiries[0]).toBeGreaterThan(Date.now());
+  expect(expiries[0]).toBeGreaterThan(began);
   expect(expiries.at(-1)).toBeLessThan(Date.now() + 33 * DAY);
 });
 

@@ -39,7 +39,8 @@ export const netlifyProfile: CdnProfile = {
   // [overview] Case is ignored; 500 tags of 1024 characters.
   tags: { caseSensitive: false, maxCount: 500, accepts: (tag) => tag.length <= 1024 },
   purge: {
-    read({ path, authorized, body }) {
+    read({ method, path, authorized, body }) {
+      if (method !== 'POST') return { status: 400 };
       // [api] 400 for bad input, 404 for an unknown site. Silent on a bad token.
       if (!authorized) return { status: 401 };
       // [overview] Netlify's client sends a domain in place of the site's id.

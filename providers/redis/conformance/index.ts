@@ -3,6 +3,7 @@ import {
   importPeer,
   LOOPBACK,
   PATIENT_STORE,
+  passTimeInRedis,
   startRedisCluster,
   startRedisLink,
   startRedisServer,
@@ -48,6 +49,12 @@ async function connect(ports: number[], clients: Redis[], prefix: string): Promi
         const stored = await client.getBuffer(key);
         if (stored) await client.set(key, Buffer.from(damage(stored)), 'KEEPTTL');
       }),
+    async passTime(seconds) {
+      const left = clients.map((client) =>
+        passTimeInRedis((...command) => client.call(...command), `${prefix}.cache:*`, seconds),
+      );
+      return (await Promise.all(left)).reduce((sum, keys) => sum + keys);
+    },
     async evictMarks() {
       for (const pattern of ['purges', 'mark:*']) await eachKey(pattern, (client, key) => client.del(key));
     },

@@ -35,6 +35,7 @@ async function connect(redis: RestRedis, prefix: string): Promise<Connection> {
 
 const target: Target = defineTarget({
   provider: 'upstash',
+  evidence: 'redis-behind-bridge',
   cache: upstashCache,
   session: upstashSession,
   integration: { module: new URL(import.meta.resolve('@routecache/provider-upstash')) },

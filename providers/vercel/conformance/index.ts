@@ -41,6 +41,7 @@ const targets: Target[] = [
   defineTarget({
     provider: 'vercel',
     name: 'sessions',
+    evidence: 'redis-behind-bridge',
     session: vercelSession,
     integration: { module: integration, options: { cache: false } },
     has: ['shared-sessions'],

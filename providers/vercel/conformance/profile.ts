@@ -40,7 +40,8 @@ export const vercelProfile: CdnProfile = {
     accepts: (tag) => Buffer.byteLength(JSON.stringify(tag)) <= 258,
   },
   purge: {
-    read({ path, authorized, body }) {
+    read({ method, path, authorized, body }) {
+      if (method !== 'POST') return { status: 400 };
       const route = ROUTES[path];
       if (!route || !authorized) return { status: route ? 403 : 404 };
       // [purge] 16 tags a call. `*` is the whole project in the dashboard, so here too.

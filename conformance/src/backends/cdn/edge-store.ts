@@ -12,7 +12,8 @@ export interface Copy extends OriginResponse {
   request: EdgeRequest;
 }
 
-const items = (header: string | null): string[] => header?.split(',').map((item) => item.trim()) ?? [];
+const items = (header: string | null, separator = ','): string[] =>
+  header?.split(separator).map((item) => item.trim()) ?? [];
 
 /** What the model has stored. It shares no code with the SDK, whose faults it would then share too. */
 export class EdgeStore {
@@ -87,7 +88,7 @@ export class EdgeStore {
     // Headers reach us as Latin-1, and the platforms read them as UTF-8.
     const text = Buffer.from(header, 'latin1').subarray(0, rules.maxHeaderBytes).toString();
     return new Set(
-      items(text)
+      items(text, rules.separator)
         .slice(0, rules.maxCount)
         .filter(rules.accepts)
         .map((tag) => this.#fold(tag)),

@@ -26,6 +26,7 @@ export async function startCdnModel(profile: CdnProfile, token: string = randomU
   const { link, origin: api, stop } = await startLink(purgeApi.origin);
   return {
     ...{ api, token, link, calls: purgeApi.calls, rateLimit: purgeApi.rateLimit },
+    cdn: { controlHeaders: profile.controlHeaders, maxTags: profile.tags.maxCount },
     env: { ROUTECACHE_CDN_API: api, ROUTECACHE_CDN_TOKEN: token },
     front: (origin) => startEdge(profile, store, origin),
     close: () => stop().then(purgeApi.stop),

@@ -15,10 +15,17 @@ export type Directives = Map<string, number>;
 export type Outcome = 'hit' | 'stale' | 'miss' | 'bypass';
 
 export interface ApiRequest {
+  method: string;
+  /** With its query. */
   path: string;
+  headers: Headers;
+  /** The site's token, for an API that does not take it as a bearer token. */
+  token: string;
   /** Whether it carries the site's bearer token. */
   authorized: boolean;
+  /** The body's fields, if it is a JSON object. */
   body: Record<string, unknown>;
+  rawBody: string;
 }
 
 export interface ApiReply {
@@ -58,10 +65,17 @@ export interface CdnProfile {
   staleWindows(directives: Directives, headers: Headers): { whileRevalidating: number; ifError: number };
 
   /** Tags that break these rules are dropped without a word, and the page is stored without them. */
-  tags: { caseSensitive: boolean; maxCount: number; maxHeaderBytes?: number; accepts(tag: string): boolean };
+  tags: {
+    /** What stands between the tags in a header. Default: a comma. */
+    separator?: string;
+    caseSensitive: boolean;
+    maxCount: number;
+    maxHeaderBytes?: number;
+    accepts(tag: string): boolean;
+  };
 
   purge: {
-    /** The purge that a call asks for, or its refusal. */
+    /** The purge that a call asks for, or its refusal. It sees every call, whatever its method or body. */
     read(request: ApiRequest): Purge | ApiReply;
     accepted: ApiReply;
     /** How long after its reply a purge takes effect. */

@@ -1,4 +1,4 @@
-import { json } from 'node:stream/consumers';
+import { text } from 'node:stream/consumers';
 import type { RateLimit } from '../backend.ts';
 import { type HttpServer, serveHttp } from '../http-server.ts';
 import type { EdgeStore } from './edge-store.ts';
@@ -8,6 +8,14 @@ export interface PurgeApi extends HttpServer {
   rateLimit?: RateLimit;
   /** Every call so far, refused ones too. */
   calls: ApiRequest[];
+}
+
+function fieldsOf(json: string): Record<string, unknown> {
+  try {
+    return { ...JSON.parse(json) };
+  } catch {
+    return {};
+  }
 }
 
 export async function startPurgeApi(
@@ -43,12 +51,11 @@ export async function startPurgeApi(
   }
 
   const server = await serveHttp(async (request, response) => {
-    const body = await json(request).catch(() => undefined);
-    const authorized = request.headers.authorization === `Bearer ${token}`;
-    const isCall = request.method === 'POST' && typeof body === 'object' && body !== null;
-    const reply = isCall
-      ? carryOut({ path: request.url ?? '/', authorized, body: { ...body } })
-      : { status: 400 };
+    const { method = 'GET', url: path = '/' } = request;
+    const headers = new Headers(request.headers as Record<string, string>);
+    const authorized = headers.get('authorization') === `Bearer ${token}`;
+    const rawBody = await text(request);
+    const reply = carryOut({ method, path, headers, token, authorized, rawBody, body: fieldsOf(rawBody) });
     response.writeHead(reply.status, { 'content-type': 'application/json' }).end(JSON.stringify(reply.body));
   });
 

@@ -19,11 +19,11 @@ export async function startContainers(token: string): Promise<{ origin: string; 
     import.meta.url,
   );
   const network = await new Network().start();
-  const redis = await new GenericContainer('redis:7')
+  const redis = await new GenericContainer('redis:7.4.1-alpine')
     .withNetwork(network)
     .withNetworkAliases('redis')
     .start();
-  const rest = await new GenericContainer('hiett/serverless-redis-http:latest')
+  const rest = await new GenericContainer('hiett/serverless-redis-http:0.0.10')
     .withNetwork(network)
     .withEnvironment({ SRH_MODE: 'env', SRH_TOKEN: token, SRH_CONNECTION_STRING: 'redis://redis:6379' })
     .withExposedPorts(80)

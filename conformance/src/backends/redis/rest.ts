@@ -4,7 +4,8 @@ import type { Connection } from '../backend.ts';
 import { startLink } from '../link.ts';
 import { startBridge } from './bridge.ts';
 import { canRunContainers, startContainers } from './containers.ts';
-import { startRedisServer } from './server.ts';
+import { passTimeInRedis } from './expiry.ts';
+import { canRunRedis, startRedisServer } from './server.ts';
 
 /** A Redis that speaks Upstash's REST protocol. */
 export interface RestRedis {
@@ -25,7 +26,8 @@ async function provide(): Promise<Pick<RestRedis, 'url' | 'token' | 'stop'>> {
     throw new SetupError('Set both ROUTECACHE_REDIS_REST_URL and ROUTECACHE_REDIS_REST_TOKEN, or neither.');
 
   const token = randomUUID();
-  if (await canRunContainers()) {
+  const isAsked = process.env.ROUTECACHE_REDIS_CONTAINERS === '1';
+  if (isAsked || (!canRunRedis() && (await canRunContainers()))) {
     const { origin, stop } = await startContainers(token);
     return { url: origin, token, stop };
   }
@@ -37,7 +39,7 @@ async function provide(): Promise<Pick<RestRedis, 'url' | 'token' | 'stop'>> {
   return { url: bridge.origin, token, stop: () => bridge.stop().then(server.stop) };
 }
 
-/** The database that the environment names; else containers; else a `redis-server` behind the kit's bridge. */
+/** The database that the environment names, or a `redis-server` behind the kit's bridge. Containers if they are asked for, or all there is. */
 export async function startRestRedis(): Promise<RestRedis> {
   const { url, token, stop } = await provide();
 
@@ -71,6 +73,7 @@ export async function connectToRedis(redis: RestRedis, prefix: string): Promise<
     sessionOptions: options,
     env: { [options.urlEnv]: origin, [options.tokenEnv]: redis.token },
     link,
+    passTime: (seconds) => passTimeInRedis(redis.send, `${prefix}.cache:*`, seconds),
     async close() {
       await stop();
       const keys = await redis.keys(`${prefix}[.:]*`);

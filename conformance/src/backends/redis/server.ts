@@ -21,6 +21,7 @@ function listenOn(port: number, tls: RedisServerOptions['tls']): string[] {
   const files = ['--tls-cert-file', tls.cert, '--tls-key-file', tls.key, '--tls-ca-cert-file', tls.cert];
   return ['--port', '0', '--tls-port', String(port), '--tls-auth-clients', 'no', ...files];
 }
+export const canRunRedis = (): boolean => findOnPath('redis-server') !== undefined || isDebian();
 
 async function locate(): Promise<{ file: string; env?: Record<string, string> }> {
   const file = findOnPath('redis-server');

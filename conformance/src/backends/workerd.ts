@@ -1,8 +1,9 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Runtime, Server } from '@routecache/conformance';
-import { importPeer, LOOPBACK } from '@routecache/conformance/backends';
 import type { Miniflare, V4WorkerOptions } from 'miniflare';
+import type { Runtime, Server } from './backend.ts';
+import { importPeer } from './peers.ts';
+import { LOOPBACK } from './process.ts';
 
 export type WorkerOptions = Partial<V4WorkerOptions>;
 
@@ -41,19 +42,23 @@ export async function startWorkerd(worker: WorkerOptions): Promise<Workerd> {
   }
 }
 
-/** A module and its imports as one script. An import of Node's fails here, as it would in a site. */
-export async function bundle(file: string): Promise<WorkerOptions> {
+/** A module and its imports as one script. An import of Node's fails here, as it would in a site without `nodejs_compat`. */
+export async function bundleWorker(file: string, nodeCompat = false): Promise<WorkerOptions> {
   const { build } = await importPeer<typeof import('esbuild')>('esbuild', import.meta.url);
   const { outputFiles } = await build({
     entryPoints: [file],
     bundle: true,
     format: 'esm',
     conditions: ['workerd', 'worker'],
-    external: ['cloudflare:*'],
+    external: nodeCompat ? ['cloudflare:*', 'node:*'] : ['cloudflare:*'],
     write: false,
     logLevel: 'silent',
   });
-  return { modules: true, script: outputFiles[0]?.text };
+  return {
+    modules: true,
+    script: outputFiles[0]?.text,
+    ...(nodeCompat && { compatibilityFlags: ['nodejs_compat'] }),
+  };
 }
 
 /** The Worker that @astrojs/cloudflare has built in `site`, as the Wrangler config of that build describes it. */
@@ -81,6 +86,7 @@ async function builtWorker(site: string): Promise<WorkerOptions> {
 /** Runs the kit's site in workerd. `extrasFor` gives an instance what it needs beside its variables. */
 export function workerdRuntime(
   extrasFor: (env: Record<string, string>) => WorkerOptions = () => ({}),
+  { nodeCompat = false }: { nodeCompat?: boolean } = {},
 ): Required<Runtime> {
   // For the Astro build, which inherits this environment and starts a miniflare of its own.
   Object.assign(process.env, { WRANGLER_SEND_METRICS: 'false', CLOUDFLARE_CF_FETCH_ENABLED: 'false' });
@@ -89,7 +95,7 @@ export function workerdRuntime(
     startWorkerd({ ...code, bindings: env, ...extrasFor(env) } as WorkerOptions);
   return {
     async serveModule(file, env) {
-      const bundled = bundles.get(file) ?? bundle(file);
+      const bundled = bundles.get(file) ?? bundleWorker(file, nodeCompat);
       bundles.set(file, bundled);
       return serve(await bundled, env);
     },

@@ -1,0 +1,64 @@
+import { styleText } from 'node:util';
+import type { Level } from '../cases/case.ts';
+import { breaksRun, type CaseResult } from '../run/results.ts';
+import { explain, printable } from './explain.ts';
+
+/** More failures than this get one line each, unless the user asks for all. */
+const EXPLAINED_UNASKED = 3;
+const LINE_LENGTH = 140;
+
+/** The worst first. A failure is listed under the first that it fits. */
+const SECTIONS: [title: string, fits: (result: CaseResult) => boolean][] = [
+  ['Core failures', ({ level, failure }) => level === 'core' && failure !== undefined],
+  [
+    'Leaks: a page reached a visitor who must not see it',
+    ({ failure, own }) => failure?.kind === 'leak' && !own,
+  ],
+  ['Strict failures', ({ failure, own }) => failure !== undefined && !own],
+  ["Failures of Routecache's own options and limits", ({ failure }) => failure !== undefined],
+  ['Out of date in the baseline', () => true],
+];
+
+const indent = (text: string): string => text.replace(/^/gm, '      ');
+
+function printSection(results: CaseResult[], explains: boolean): void {
+  // One fault, such as a provider that hangs, can fail every case in the same words.
+  const alike = Map.groupBy(results, ({ id, failure }) => (failure ? JSON.stringify(failure) : id));
+  for (const [first, ...same] of alike.values() as Iterable<[CaseResult, ...CaseResult[]]>) {
+    const notes = [
+      first.failure?.kind === 'timeout' && ' (timeout)',
+      same.length > 0 && `, and ${same.length} more in the same way`,
+    ];
+    const name = `✗ ${first.id}${notes.filter(Boolean).join('')}`;
+    if (explains || !first.failure) {
+      console.log(`    ${styleText('red', name)}\n${indent(explain(first))}`);
+      continue;
+    }
+    const expects = printable(first.expects);
+    const room = LINE_LENGTH - Math.max(name.length, 40);
+    console.log(
+      `    ${styleText('red', name.padEnd(40))} ${expects.length > room ? `${expects.slice(0, room)}…` : expects}`,
+    );
+  }
+}
+
+export function printFailures(results: CaseResult[], level: Level, isVerbose: boolean): void {
+  const failed = results.filter(({ status, staleBaseline }) => status === 'fail' || staleBaseline);
+  const breaking = failed.filter((result) => breaksRun(result, level));
+  const kinds = new Set(breaking.map(({ failure }) => JSON.stringify(failure)));
+  const explains = isVerbose || kinds.size <= EXPLAINED_UNASKED;
+  const sections = Map.groupBy(breaking, (result) => SECTIONS.find(([, fits]) => fits(result)));
+  for (const section of SECTIONS.filter((each) => sections.has(each))) {
+    console.log(`\n  ${styleText('bold', section[0])}`);
+    printSection(sections.get(section) as CaseResult[], explains);
+  }
+  if (!explains)
+    console.log(
+      "\n  --verbose, or --only with an id, shows the requests, the cache headers and the provider's log.",
+    );
+
+  const tolerated = failed.filter((result) => !breaking.includes(result));
+  if (tolerated.length > 0) console.log('\n  Strict cases that failed. --level strict explains each one.');
+  for (const { id, failure } of tolerated)
+    console.log(styleText('yellow', `    ${id}${failure?.kind ? ` (${failure.kind})` : ''}`));
+}
