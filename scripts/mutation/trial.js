@@ -1,0 +1,60 @@
+// Runs some cases on one target in this process, with one mutant switched on, and reports the first that fails.
+// With no mutant, it reports which cases reach each.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { registerHooks } from 'node:module';
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const [
+  {
+    folder,
+    target: [module, name],
+    ids,
+    mutant,
+  },
+] = await once(process, 'message');
+const files = JSON.parse(readFileSync(`${folder}/files.json`, 'utf8'));
+if (mutant?.content) files[mutant.file] = mutant.content;
+
+// Only the mutant's own file needs Stryker's switches, which slow code down.
+registerHooks({
+  load(url, context, next) {
+    const file = url.startsWith('file:') && relative('.', fileURLToPath(url));
+    const source = (!mutant || file === mutant.file) && files[file];
+    return source ? { format: 'module', source, shortCircuit: true } : next(url, context);
+  },
+});
+
+const playing = new AsyncLocalStorage();
+globalThis.__stryker__ = {
+  activeMutant: mutant?.id,
+  get currentTestId() {
+    return mutant ? undefined : playing.getStore();
+  },
+};
+
+const finish = (report) => process.send(report);
+process.on('unhandledRejection', () => {});
+process.on('uncaughtException', ({ message }) => finish({ failed: 'crash', message }));
+
+const { selectCases } = await import('../../conformance/dist/cases/index.js');
+const { runTarget } = await import('../../conformance/dist/run/runner.js');
+const { default: exported } = await import(module);
+const target = [exported].flat().find((each) => each.name === name);
+const cases = selectCases(ids).map((each) => ({
+  ...each,
+  run: (t) => playing.run(each.id, () => each.run(t)),
+}));
+
+const { cases: results } = await runTarget(target, {
+  host: 'sdk',
+  seed: 1,
+  cases,
+  // A failure is confirmed in a trial of its own.
+  replaysTimeouts: !mutant,
+  onResult: ({ id, failure }) => failure && finish({ failed: id, message: failure.message }),
+});
+const passed = results.filter(({ status }) => status === 'pass').map(({ id }) => id);
+finish({ passed, coverage: mutant ? undefined : globalThis.__stryker__.mutantCoverage });
