@@ -13,6 +13,17 @@ env:
   WRANGLER_SEND_METRICS: "false"
 
 jobs:
+  ci:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - uses: mamba-org/setup-micromamba@v2
+      - run: .ci/run
+
   provider:
     name: ${{ matrix.provider }}
     runs-on: ubuntu-latest
@@ -22,16 +33,15 @@ jobs:
       matrix:
         provider: [cloudflare, deno, memory, netlify, redis, upstash, vercel]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
       - run: corepack pnpm install --frozen-lockfile
-      # The runner has a Docker engine, so the kit starts Redis and its REST proxy as containers.
       - run: corepack pnpm conformance --provider ${{ matrix.provider }} --json results/${{ matrix.provider }}.json
       - run: corepack pnpm conformance --provider ${{ matrix.provider }} --host astro --json results/${{ matrix.provider }}-astro.json
         if: ${{ !cancelled() }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: results-${{ matrix.provider }}
@@ -42,20 +52,22 @@ jobs:
     if: ${{ !cancelled() }}
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
       - run: corepack pnpm install --frozen-lockfile
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: results-*
           path: results
           merge-multiple: true
       # A failure has already failed its provider's job, and must still be published.
-      - run: corepack pnpm conformance $(printf -- '--merge %s ' results/*.json) --report report || test -f report/index.html
+      - run: |
+          files=(results/*.json)
+          corepack pnpm conformance "${files[@]/#/--merge=}" --report report || test -f report/index.html
       - run: cat report/results.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: report
 
@@ -72,4 +84,4 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
