@@ -29,7 +29,6 @@ test.for([
   [{ limits: { tagsPerPurge: 9 } }, 'limits.tagsPerPage'],
   [{ limits: { tagsPerPage: 9, tagsPerPurge: 0 } }, 'limits.tagsPerPurge'],
   [{ limits: undefined }, 'limits.tagsPerPage'],
-  [{ tagHeader: undefined }, 'tagHeader'],
   [{ tagSeparator: '-' }, 'tagSeparator'],
   [{ purge: undefined }, 'purge'],
 ])('a platform with %j is an error that names %s', ([change, name]) => {

@@ -1,17 +1,10 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { scratchFolder } from '../../test/support/astro.ts';
-import { findOnPath } from '../src/backends/index.ts';
+import { browser } from '../../test/support/browser.ts';
 import { writeReports } from '../src/report/files.ts';
 import { HOSTILE, results } from './fixtures/results.ts';
-
-const executablePath = process.env.CHROMIUM ?? ['chromium', 'google-chrome'].map(findOnPath).find(Boolean);
-if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to the path of a browser.');
-// The page must need no network, and the browser gets none.
-const browser = await chromium.launch({ executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND'] });
-afterAll(() => browser.close());
 
 test.for([1400, 360])('at %i pixels, the report fits, and leads from a cell to its reason', async (width) => {
   const report = scratchFolder();

@@ -3,6 +3,7 @@ export { type CdnDefinition, type CdnFactory, type CdnProvider, defineCdnProvide
 export { encodeTag } from './cdn/tags.ts';
 export { cacheConfig, sessionConfig } from './contract/config.ts';
 export { type OptionRule, type OptionRules, type OptionsOf, option } from './contract/options.ts';
+export type { PageSummary } from './contract/status.ts';
 export type {
   CacheHint,
   CacheOptions,
@@ -47,6 +48,7 @@ export {
   type SessionOptions,
   type SessionStorage,
 } from './sessions/driver.ts';
+export { handleStatus, type StatusOptions } from './status/handler.ts';
 export { type KeyValueBackend, keyValueStore } from './stores/key-value.ts';
 export {
   type ByteStore,

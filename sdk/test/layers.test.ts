@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 
 const ROOT = join(import.meta.dirname, '../..');
-const LAYERS = 'util contract policy exchange engine cdn sessions stores webhook hosts'.split(' ');
+const LAYERS = 'util contract policy exchange engine cdn sessions stores webhook status hosts'.split(' ');
 
 const importsOf = (file) =>
   [...readFileSync(join(ROOT, file), 'utf8').matchAll(/from '(\.[^']+)'/g)].map(([, path]) =>

@@ -6,16 +6,16 @@ beforeEach(() => void vi.stubEnv('ROUTECACHE_REVALIDATE_SECRET', ' sesame\n'));
 
 const BEARER = { authorization: 'bearer sesame' };
 
-async function post(body, headers = BEARER, cache = { invalidate: vi.fn() }) {
+async function post(body, headers = BEARER, cache = { invalidate: vi.fn() }, query = '', options = {}) {
   const sent = typeof body === 'string' || body instanceof ReadableStream ? body : JSON.stringify(body);
-  const request = new Request('https://shop.test/hook', {
+  const request = new Request(`https://shop.test/hook${query}`, {
     method: 'POST',
     headers,
     body: sent,
     duplex: 'half',
   });
   const logger = { warn: vi.fn() };
-  const response = await handleRevalidate(request, cache, { logger });
+  const response = await handleRevalidate(request, cache, { logger, ...options });
   const purges = cache.invalidate.mock?.calls.map(([purge]) => JSON.parse(JSON.stringify(purge)));
   return {
     status: response.status,
@@ -52,6 +52,12 @@ test.for([
   [{ paths: [1] }, 'paths'],
   [{ paths: ['/a'], tags: [null] }, 'tags'],
   [{ tags: { a: 1 } }, 'tags'],
+  [{ paths: [null] }, 'paths'],
+  [{ everything: true }, 'paths'],
+  [{ all: 'yes' }, 'paths'],
+  [{ paths: ['/blog/*'] }, 'paths'],
+  [{ paths: ['/blog/[slug]'] }, 'paths'],
+  [{ _rev: 'r', tags: ['a'] }, 'body'],
   ['{ "tags": [1234567890123456789] }', 'tags'],
 ])('%j is a 400 that names %s, and purges nothing', async ([body, field]) => {
   expect(await post(body)).toMatchObject({
@@ -79,7 +85,7 @@ test("a stranger's provider gets a call for each path, and a full URL counts as 
 });
 
 function cdn(purge) {
-  const platform = () => ({ limits: { tagsPerPurge: 100 }, purge });
+  const platform = () => ({ limits: { tagsPerPage: 100, tagsPerPurge: 100 }, purge });
   return defineCdnProvider({ name: 'test', options: {}, platform })();
 }
 
@@ -122,4 +128,98 @@ test("a failed purge is a 502, without the backend's words", async () => {
 test('a GET is a 405', async () => {
   const response = await handleRevalidate(new Request('https://shop.test/hook', { headers: BEARER }), {});
   expect([response.status, response.headers.get('allow')]).toEqual([405, 'POST']);
+});
+
+const ENTRY = {
+  id: 7,
+  slug: 'a*b',
+  empty: '',
+  tags: ['own'],
+  all: true,
+  list: [{ id: 'x,y' }, { id: 0 }, null],
+  nested: { 'en-US': 'é' },
+};
+const ask = (query, body = ENTRY) => post(body, BEARER, undefined, query);
+
+test.for([
+  ['?tags=posts, authors&tags=more', [], ['posts', 'authors', 'more']],
+  ['?paths=/blog,/blog/{slug}', ['/blog', '/blog/a*b'], []],
+  ['?tags=post:{id}:{nested.en-US}', [], ['post:7:é']],
+  ['?tags={list.id}', [], ['x,y', '0']],
+  ['?tags=%7Blist.1.id%7D', [], ['0']],
+  ['?tags={gone|id|tags}', [], ['7', 'own']],
+  ['?all=false&tags=a', [], ['a']],
+])("%s purges %j and %j, and the body's own fields mean nothing", async ([query, paths, tags]) => {
+  expect((await ask(query)).body).toEqual({ revalidated: true, paths, tags });
+});
+
+test.for([
+  ['?tags=a,post:{entry.id}', '{entry.id}'],
+  ['?tags={empty}', '{empty}'],
+  ['?tags={nested}', '{nested}'],
+  ['?tags={constructor.name}', '{constructor.name}'],
+  ['?tags={slug.length}', '{slug.length}'],
+  ['?tags=', 'paths'],
+  ['?paths={slug}', 'paths'],
+  ['?paths=/blog/*', 'paths'],
+  ['?all=maybe', 'all'],
+])('%s is a 400 that names %s', async ([query, field]) => {
+  expect(await ask(query)).toMatchObject({ status: 400, body: { field }, purges: [] });
+});
+
+test('placeholders cannot multiply past the limit', async () => {
+  const ids = Array.from({ length: 5000 }, (_, index) => index);
+  expect(await ask('?tags={ids}:{ids}:{ids}:{ids}', { ids })).toMatchObject({ status: 413, purges: [] });
+});
+
+test('a URL with no placeholder needs no body, and may hold the secret', async () => {
+  vi.stubEnv('ROUTECACHE_REVALIDATE_SECRET', 'a+b/c=');
+  expect((await post('', {}, undefined, '?tags=a&secret=a+b/c=')).status).toBe(200);
+  expect((await post('', {}, undefined, '?tags=a&secret=a')).status).toBe(401);
+});
+
+test("a projection's null slug is skipped, and WooCommerce's ping purges nothing", async () => {
+  expect((await post({ paths: ['/a', null] })).body.paths).toEqual(['/a']);
+  expect(await post('webhook_id=12', {}, undefined, '?all')).toMatchObject({ status: 200, purges: [] });
+});
+
+test.for([
+  ['?all', {}],
+  ['', { all: true }],
+])("%s %j purges everything, and says so if another's provider cannot", async ([query, body]) => {
+  const purge = vi.fn();
+  expect((await post(body, BEARER, cdn(purge), query)).body).toMatchObject({ revalidated: true, all: true });
+  expect(purge.mock.calls).toEqual([[['pages=all']]]);
+  expect((await ask(query, body)).status).toBe(501);
+});
+
+test('`repeatAfter` purges again, in waitUntil, and logs a failure', async ({ onTestFinished }) => {
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(vi.useRealTimers);
+  const invalidate = vi.fn().mockResolvedValueOnce().mockRejectedValue(new Error('down'));
+  const [waitUntil, logger] = [vi.fn(), { warn: vi.fn() }];
+  expect(
+    (await post({ tags: ['a'] }, BEARER, { invalidate }, '', { repeatAfter: 5, waitUntil, logger })).status,
+  ).toBe(200);
+  await vi.advanceTimersByTimeAsync(4999);
+  expect(invalidate).toHaveBeenCalledTimes(1);
+  await vi.advanceTimersByTimeAsync(1);
+  await waitUntil.mock.calls[0][0];
+  expect(invalidate.mock.calls).toEqual([[{ tags: ['a'] }], [{ tags: ['a'] }]]);
+  expect(logger.warn).toHaveBeenCalledWith(expect.stringContaining('second purge failed'));
+});
+
+test('invalidate() warns of a pattern and of an unknown field beside a known one, and purges what it can', async ({
+  onTestFinished,
+}) => {
+  const [purge, warn] = [vi.fn(), vi.spyOn(console, 'warn').mockImplementation(() => {})];
+  onTestFinished(() => warn.mockRestore());
+  await cdn(purge).invalidate({ path: '/blog/*', reason: 'edit' });
+  expect(purge.mock.calls).toEqual([[['path=/blog/%2a']]]);
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringContaining('no field "reason"'),
+    expect.stringContaining('Give those pages a tag'),
+  ]);
+  for (const wrong of [{ everything: true }, { tags: [], purgeAll: true }, { all: 'yes' }])
+    await expect(cdn(purge).invalidate(wrong)).rejects.toMatchObject({ code: 'ROUTECACHE_BAD_PURGE' });
 });

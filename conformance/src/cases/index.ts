@@ -8,6 +8,7 @@ import { cdn } from './cdn.ts';
 import { cookies } from './cookies.ts';
 import { crowds } from './crowds.ts';
 import { directives } from './directives.ts';
+import { everything } from './everything.ts';
 import { freshness } from './freshness.ts';
 import { http } from './http.ts';
 import { input } from './input.ts';
@@ -35,6 +36,7 @@ export const allCases: Case[] = [
   [
     purges,
     anyPurge,
+    everything,
     privacy,
     anyVisitor,
     reads,

@@ -12,6 +12,10 @@ export default {
     purge: ({ tags }) => ({ tags }),
     fails: ['paths/purge', 'answers/stale-if-error-purged'],
   },
+  'takes { all: true } and unknown fields for an empty purge': {
+    purge: ({ path, tags }) => ({ path, tags }),
+    fails: ['everything/every-page', 'everything/during-render', 'everything/only-when-asked'],
+  },
   'takes only a list of tags': {
     purge: (input) => (Array.isArray(input.tags) ? input : {}),
     fails: ['tags/string'],

@@ -94,6 +94,10 @@ export const local = {
 };
 
 export const shared = {
+  'empties the whole database for { all: true }': {
+    store: (_store, database) => ({ purge: async () => database.pages.clear() }),
+    fails: ['everything/only-this-site'],
+  },
   'lets pages live for ever in the backend': {
     ...changesTerms(() => ({ ttl: Infinity })),
     fails: ['purges/leaves-nothing-behind'],

@@ -3,6 +3,7 @@ import {
   createHost,
   type HostContext,
   handleRevalidate,
+  handleStatus,
   type SessionDriver,
   type WaitUntil,
 } from '@routecache/sdk';
@@ -36,6 +37,7 @@ app.get('/account', async (c) => {
 });
 
 app.post('/api/revalidate', (c) => handleRevalidate(c.req.raw, c.env.cache));
+app.get('/api/cache-status', (c) => handleStatus(c.req.raw, c.env.cache));
 
 type Fetch = (request: Request, env: unknown, platform?: { waitUntil?: WaitUntil }) => Promise<Response>;
 

@@ -4,6 +4,7 @@ import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
 import { ReadLog } from '../exchange/reads.ts';
 import { headOf, withMutableHeaders } from '../exchange/response.ts';
 import { noteForwarded } from '../policy/cache-status.ts';
+import { Counters } from '../policy/counters.ts';
 import { PageKeys } from '../policy/keys.ts';
 import { asksForLifetime } from '../policy/lifetime.ts';
 import { MAX_BODY_BYTES } from '../policy/limits.ts';
@@ -34,6 +35,7 @@ type Verdict = (Grant & Pick<Storable, 'vary' | 'leftOut'>) | Refusal;
 
 /** Gives responses the headers that tell a CDN whether to store them, and for whom. */
 export class Finisher {
+  readonly counters: Counters;
   readonly #platform: CdnPlatform;
   readonly #settings: CdnOptions;
   readonly #keys: PageKeys;
@@ -41,6 +43,7 @@ export class Finisher {
   readonly #privacy: Privacy;
 
   constructor(name: string, platform: CdnPlatform, settings: CdnOptions) {
+    this.counters = new Counters(name);
     this.#platform = platform;
     this.#settings = settings;
     const include = platform.keyedParameters;
@@ -148,10 +151,12 @@ export class Finisher {
   #label(headers: Headers, verdict: Grant | Refusal): void {
     const { controlHeader, tagHeader } = this.#platform;
     if (isRefusal(verdict)) {
+      this.counters.refused(verdict);
       headers.set(controlHeader, 'no-store');
       noteForwarded(headers, 'bypass', verdict);
       return;
     }
+    this.counters.misses++;
     if (verdict.control) headers.set(controlHeader, verdict.control);
     headers.set(tagHeader, verdict.tags);
   }

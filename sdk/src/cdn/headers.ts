@@ -64,7 +64,7 @@ export function grantFor(
   { lifetime, ...page }: Storable<OwnControl> & { url: string; ownTags: string[] },
 ): Grant | Refusal {
   const paths = [canonicalPath(new URL(page.url).pathname)];
-  const list = new Set([...encodeScope({ paths, tags: page.tags }), ...page.ownTags]);
+  const list = new Set([...encodeScope({ paths, tags: page.tags, all: true }), ...page.ownTags]);
   const { tagsPerPage, tagHeaderBytes = TAG_HEADER_BYTES } = platform.limits;
   const { tagSeparator = ',' } = platform;
   let tags = [...list].join(tagSeparator);

@@ -22,7 +22,7 @@ export const cdnRules: OptionRules<CdnOptions> = {
 };
 
 export interface CdnLimits {
-  /** How many tags one response may carry. A page's path takes one of them. */
+  /** How many tags one response may carry. Two are the SDK's: the page's path, and one that every page has. */
   tagsPerPage: number;
   /** How many tags one purge call may name. */
   tagsPerPurge: number;
@@ -61,7 +61,7 @@ export interface CdnPlatform {
 
 /** A platform with a gap would send no purge, or pages without their tags, and nobody would notice. */
 export function checkPlatform(provider: string, platform: CdnPlatform): void {
-  const { controlHeader, tagHeader, tagSeparator = ',', limits, purge } = platform;
+  const { tagSeparator = ',', limits, purge } = platform;
   const {
     tagsPerPage,
     tagsPerPurge,
@@ -73,8 +73,6 @@ export function checkPlatform(provider: string, platform: CdnPlatform): void {
     accepts: (value: unknown) => value === Infinity || option.count.accepts(value),
   };
   const fields = [
-    ['controlHeader', controlHeader, option.token],
-    ['tagHeader', tagHeader, option.token],
     ['tagSeparator', tagSeparator, option.oneOf(',', ' ')],
     ['limits.tagsPerPage', tagsPerPage, limit],
     ['limits.tagsPerPurge', tagsPerPurge, limit],

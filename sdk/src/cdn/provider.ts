@@ -40,6 +40,7 @@ export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
     const platform = definition.platform(options);
     checkPlatform(name, platform);
     const finisher = new Finisher(name, platform, options);
+    const { counters } = finisher;
     const purges = new PurgeSender(name, platform);
     const isBare = options.inAstro && !options.integration;
     return assembleProvider<Omit<CdnProvider, 'invalidate'>>(
@@ -50,7 +51,9 @@ export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
       },
       {
         finish: finisher.finish.bind(finisher),
-        purge: async (input, morePaths) => purges.send(purgeScope(name, input, morePaths)),
+        purge: async (input, morePaths) =>
+          counters.purge(purgeScope(name, input, morePaths), (scope) => purges.send(scope)),
+        status: { counts: () => ({ ...counters.read(), hits: null, staleHits: null }) },
       },
     );
   };

@@ -27,8 +27,9 @@ export function encodeTag(tag: string): string {
 }
 
 /** The path comes first, so that it would be the last to go if a platform ever cut the list. */
-export function encodeScope({ tags, paths }: PurgeScope): string[] {
-  return [...new Set([...paths.map((path) => shorten(`path=${escapeText(path)}`)), ...tags.map(encodeTag)])];
+export function encodeScope({ tags, paths, all }: PurgeScope): string[] {
+  const ofPaths = paths.map((path) => shorten(`path=${escapeText(path)}`));
+  return [...new Set([...ofPaths, ...tags.map(encodeTag), ...(all ? ['pages=all'] : [])])];
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { StatusSource } from './status.ts';
 import type { CacheProvider, InvalidateOptions, RequestContext } from './types.ts';
 
 /** What a provider of ours can do beyond Astro's contract. Only the SDK's hosts and its webhook use it. */
@@ -10,6 +11,8 @@ export interface Internals {
     response: Response,
     context?: Pick<RequestContext, 'logger' | 'sessionCookie'>,
   ): Promise<Response>;
+  /** What the status route shows. */
+  status?: StatusSource;
   /** The provider's own `onRequest` is the one in use, so a server may answer hits in its place. */
   hasFastPath?: boolean;
   /** The provider's pages outlive a deploy, so each build needs a `build` of its own. */
@@ -33,12 +36,15 @@ export function withInternals<Carrier extends object>(
 export const internalsOf = (carrier: unknown): Internals | undefined => Object(carrier)[INTERNALS];
 
 /**
- * Astro keeps its provider to itself, and only `invalidate` leads there, so this sends an empty purge for the
- * provider to fill in. Importing the provider would bring its vendor's client into middleware for the edge.
+ * Astro keeps its provider to itself, and only `invalidate` leads there, so this sends a purge, by default an
+ * empty one, for the provider to fill in. Importing the provider would bring its vendor's client into middleware for the edge.
  */
-export async function internalsBehind(cache: Pick<CacheProvider, 'invalidate'>): Promise<Internals> {
+export async function internalsBehind(
+  cache: Pick<CacheProvider, 'invalidate'>,
+  purge: InvalidateOptions = { tags: [] },
+): Promise<Internals> {
   const found: Internals = {};
-  await cache.invalidate(withInternals({ tags: [] }, found));
+  await cache.invalidate(withInternals({ ...purge }, found));
   return found;
 }
 

@@ -28,6 +28,8 @@ export interface InvalidateOptions {
   tags?: string | string[];
   /** This exact path goes, with all its query and `Vary` variants. */
   path?: string;
+  /** Every page goes. Sessions stay. Only providers that are built on this SDK know it. */
+  all?: boolean;
 }
 
 export interface RequestContext {

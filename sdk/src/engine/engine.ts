@@ -1,3 +1,4 @@
+import { Counters } from '../policy/counters.ts';
 import type { RequestHeaders, RequestLike } from '../policy/headers.ts';
 import { PageKeys } from '../policy/keys.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
@@ -45,6 +46,7 @@ export class Engine {
   readonly keys: PageKeys;
   readonly maxBodyBytes: number;
   readonly log: PageLog;
+  readonly counters: Counters;
   readonly coalescer: Coalescer = new Coalescer();
   readonly hitForPass: HitForPass = new HitForPass();
   /** When each stale page, by its id, may next be rendered. */
@@ -65,6 +67,7 @@ export class Engine {
     this.keys = new PageKeys(name, options);
     this.maxBodyBytes = Math.min(store.maxBodyBytes ?? Infinity, MAX_BODY_BYTES);
     this.log = new PageLog(name);
+    this.counters = new Counters(name);
   }
 
   /** For how much longer the page may be of use, if only to stand in for a failed render. */
@@ -78,12 +81,19 @@ export class Engine {
     return page && freshnessOf(page, now) === 'fresh' ? page : undefined;
   }
 
+  /** Every answer from a stored page is made here. */
+  answer(page: Page, request: RequestLike, label: 'HIT' | 'STALE', now: number): Answer {
+    if (label === 'HIT') this.counters.hits++;
+    else this.counters.staleHits++;
+    return answerFrom(page, request, label, now);
+  }
+
   /** A hit that needs no waiting. The request must not be one that bypasses. */
   instantHit(lookup: Lookup, request: RequestLike): Answer | undefined {
     const now = Date.now();
     const page = this.freshPage(lookup.key, request.headers, now);
     return page && !exclusionFrom(page, lookup, request.headers)
-      ? answerFrom(page, request, 'HIT', now)
+      ? this.answer(page, request, 'HIT', now)
       : undefined;
   }
 
@@ -105,7 +115,7 @@ export class Engine {
       (await this.find(key, request.headers).catch(() => undefined))?.page;
     const now = Date.now();
     if (page && freshnessOf(page, now) === 'fresh' && !exclusionFrom(page, lookup, request.headers)) {
-      return answerFrom(page, request, 'HIT', now);
+      return this.answer(page, request, 'HIT', now);
     }
     this.freshInStore.delete(key);
     return undefined;
@@ -117,7 +127,6 @@ export class Engine {
 
   async purge(scope: PurgeScope): Promise<void> {
     const marks = marksOf(scope);
-    if (marks.length === 0) return;
     await this.store.purge(marks);
     this.coalescer.abandon(marks);
     if (this.tier) await waitOutLeases();

@@ -17,7 +17,7 @@ import type { Transaction } from './transaction.ts';
 import type { Found } from './variants.ts';
 
 function marksFor({ lookup }: Transaction, tags: string[] = []): string[] {
-  return marksOf({ tags, paths: [canonicalPath(lookup.pathname)] });
+  return marksOf({ tags, paths: [canonicalPath(lookup.pathname)], all: true });
 }
 
 /** A render may read one header only if another has some value. Its variants then share the longer list. */
@@ -152,6 +152,7 @@ export class Fill {
     const { engine, context } = this.#transaction;
     const verdict = render.judge();
     if (recorded === 'broken') {
+      this.#transaction.countRender(isRefusal(verdict) ? verdict : { refused: 'broken' });
       // It may be an endless stream, which the next visitors should not wait for.
       if (isRefusal(verdict)) engine.hitForPass.add(this.#transaction, this.#found);
       return;
@@ -170,6 +171,7 @@ export class Fill {
     const vary = varyWith(verdict.vary, index?.vary ?? group.vary);
     const slot = transaction.variantKey(vary);
     if (slot.length - key.length > MAX_VARIANT_LENGTH) return this.#refuse({ refused: 'variant-too-long' });
+    transaction.countRender(stamp === undefined ? { refused: 'store-unavailable' } : undefined);
     // This render was slow, and one that began later has been stored meanwhile.
     if ((group.results.get(slot)?.renderedFor ?? 0) > arrival) return;
 
@@ -196,6 +198,7 @@ export class Fill {
   async #refuse(refusal: Refusal): Promise<void> {
     const { engine, context, exchange } = this.#transaction;
     const { page, slot } = this.#found;
+    this.#transaction.countRender(refusal);
     const saysNothingOfPage = refusal.refused === 'error' || refusal.refused === 'partial';
     if (saysNothingOfPage && page) return;
     const wantsCaching = exchange !== undefined && asksForLifetime(exchange.options);

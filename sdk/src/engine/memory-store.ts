@@ -1,7 +1,9 @@
+import type { PageSummary } from '../contract/status.ts';
 import type { Linked } from '../util/recency.ts';
 import { SegmentedLru } from '../util/segmented-lru.ts';
 import { PurgeLog } from './purge-log.ts';
 import type { CacheStore, Entry, StoreRead, WriteTerms } from './store.ts';
+import { summaryOf } from './summary.ts';
 
 /** The entries that share a mark. A purge only flags the group, so it costs the same at any size. */
 interface Group {
@@ -120,6 +122,18 @@ export class MemoryStore implements CacheStore {
       } else {
         this.#remove(holder?.key);
       }
+    }
+  }
+
+  *list(): Generator<PageSummary> {
+    for (const key of this.#slots.keys()) {
+      const slot = this.#slots.find(key);
+      if (slot?.entry.kind !== 'page' || slot.marks.some(isPurged)) continue;
+      yield summaryOf(
+        key,
+        slot.entry,
+        slot.marks.map((mark) => (typeof mark === 'string' ? mark : mark.mark)),
+      );
     }
   }
 

@@ -72,7 +72,8 @@ export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOp
   const { name } = definition;
   return (options = {} as Options) => {
     checkOptions(name, options, { ...runtimeRules, ...definition.options });
-    const engine = new Engine(name, definition.store(options), options);
+    const store = definition.store(options);
+    const engine = new Engine(name, store, options);
     return assembleProvider<Omit<RuntimeProvider, 'invalidate'>>(
       {
         name,
@@ -82,7 +83,11 @@ export function defineRuntimeProvider<Options extends RuntimeOptions = RuntimeOp
           { hasFastPath: true },
         ),
       },
-      { purge: async (purge, morePaths) => engine.purge(purgeScope(name, purge, morePaths)) },
+      {
+        purge: async (purge, morePaths) =>
+          engine.counters.purge(purgeScope(name, purge, morePaths), (scope) => engine.purge(scope)),
+        status: { counts: () => engine.counters.read(), pages: store.list?.bind(store) },
+      },
     );
   };
 }

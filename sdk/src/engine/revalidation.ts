@@ -7,13 +7,15 @@ import { describeFailure } from '../util/errors.ts';
 import { within } from '../util/time.ts';
 import { Fill } from './fill.ts';
 import { LINGER_MS } from './recording.ts';
-import { answerFrom, toResponse } from './replay.ts';
+import { toResponse } from './replay.ts';
 import type { Page } from './store.ts';
 import type { Transaction } from './transaction.ts';
 import type { Found } from './variants.ts';
 
-export function replay({ request }: Transaction, page: Page, label: 'HIT' | 'STALE'): Response {
-  return toResponse(answerFrom(page, request, label, Date.now()));
+export function replay(transaction: Transaction, page: Page, label: 'HIT' | 'STALE'): Response {
+  const { engine, request } = transaction;
+  transaction.isCounted = true;
+  return toResponse(engine.answer(page, request, label, Date.now()));
 }
 
 export function isBackingOff({ engine }: Transaction, page: Page): boolean {

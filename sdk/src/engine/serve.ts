@@ -67,6 +67,7 @@ async function renderWithoutLookup(transaction: Transaction, recentMiss: Found):
   const render = await transaction.render();
   const verdict = render.judge();
   if (!isRefusal(verdict)) return new Fill(transaction, recentMiss, transaction.key).follow(render);
+  transaction.countRender(verdict);
   transaction.engine.log.refused(transaction.context, verdict);
   return labelForwarded(render.response, 'uri-miss', verdict);
 }

@@ -1,3 +1,4 @@
+import type { PageSummary } from '../contract/status.ts';
 import type { Lifetime } from '../policy/lifetime.ts';
 import type { Audience } from '../policy/privacy.ts';
 import type { Bytes } from '../util/bytes.ts';
@@ -85,6 +86,8 @@ export interface CacheStore<Value = Entry> {
   localTier?: LocalTierSupport;
   /** Where the store is in this process: `read` without the wait. Such a store runs without deadlines. */
   peek?(key: string): Value | undefined;
+  /** For the status route: the pages that have not been purged, in any order. */
+  list?(): AsyncIterable<PageSummary> | Iterable<PageSummary>;
   /** Where the backend takes less than 10 MB. */
   maxBodyBytes?: number;
 }

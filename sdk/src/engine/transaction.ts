@@ -29,6 +29,8 @@ export class Transaction {
   exchange: Exchange | undefined;
   /** This request's place in its group's order of arrival. */
   arrival = 0;
+  /** A request counts once, so the refresh behind a stale hit is no miss. */
+  isCounted = false;
   #group: RequestGroup | undefined;
   #isAnonymous: boolean | undefined;
   readonly #next: () => Promise<Response>;
@@ -92,8 +94,17 @@ export class Transaction {
     return Render.run(request, this.#next, rules, exchange);
   }
 
+  /** Counts a request that was rendered: as a miss, or by why its page is not stored. */
+  countRender(refusal?: Refusal): void {
+    if (this.isCounted) return;
+    this.isCounted = true;
+    if (refusal) this.engine.counters.refused(refusal);
+    else this.engine.counters.misses++;
+  }
+
   /** Renders for this visitor alone. */
   async pass(forward: string, refusal: Refusal): Promise<Response> {
+    this.countRender(refusal);
     const render = await this.render();
     // An API that takes a token and never asks to be cached is not worth a line.
     if (asksForLifetime(render.exchange.options)) this.engine.log.refused(this.context, refusal);
@@ -105,6 +116,7 @@ export class Transaction {
   }
 
   warnOfStore(error: unknown): void {
+    this.engine.counters.storeErrors++;
     const code = isSetupError(error) ? error.code : 'ROUTECACHE_BACKEND_FAILED';
     this.warn(
       'store',

@@ -1,11 +1,15 @@
 import { isRecord } from '../contract/options.ts';
 import type { InvalidateOptions } from '../contract/types.ts';
 import { RoutecacheError } from '../util/errors.ts';
+import { createReporter } from '../util/log.ts';
+import { quoted } from './cache-status.ts';
 
 /** What a page can be purged by, or what a purge names. Paths are canonical. */
 export interface PurgeScope {
   tags: string[];
   paths: string[];
+  /** Every page has this, so purging it purges everything, at the cost of one tag. */
+  all?: boolean;
 }
 
 /** As many layers of percent-encoding as Astro's router takes off. */
@@ -41,6 +45,18 @@ function pathsMeantBy(path: string): string[] {
   return [...new Set([canonicalPath(path), canonicalPath(beforeQuery)])];
 }
 
+/** As in `/blog/*`, `/blog/[slug]` or `/blog/:slug`. */
+export const looksLikePattern = (path: string): boolean => /\*|\/\[[^/]*\]|\/:[a-z]/i.test(path);
+
+export const PATTERN_REMEDY =
+  'A path is exact. Give those pages a tag and purge that, or purge everything with `all`. If the path really has such a character, percent-encode it';
+
+/** A cache hint or `cache.options` may be passed as it is, for the sake of its tags. */
+const KNOWN_FIELDS = ['tags', 'path', 'all', 'lastModified', 'maxAge', 'swr', 'etag'];
+const USAGE = 'invalidate() takes { tags }, { path }, both, or { all: true }';
+
+const warn = /* @__PURE__ */ createReporter('invalidate');
+
 /** Reads `invalidate()`'s argument. A purge that would quietly miss its pages is an error. */
 export function purgeScope(
   provider: string,
@@ -51,7 +67,7 @@ export function purgeScope(
     throw new RoutecacheError('ROUTECACHE_BAD_PURGE', provider, `Nothing was purged: ${problem}.`);
   };
   if (!isRecord(options) || 'tag' in options || 'paths' in options) {
-    refuse('invalidate() takes { tags }, { path } or both');
+    refuse(USAGE);
   }
   const path = options.path ?? '';
   const tags: unknown[] = [options.tags ?? []].flat();
@@ -60,11 +76,33 @@ export function purgeScope(
   if (!tags.every((tag) => typeof tag === 'string' || typeof tag === 'number')) {
     refuse('`tags` must be a string or a list of strings');
   }
+  if (typeof (options.all ?? false) !== 'boolean') refuse('`all` must be true or false');
   const paths = [path as string, ...morePaths].filter(Boolean);
+
+  const unknown = Object.keys(options).find((field) => !KNOWN_FIELDS.includes(field));
+  if (unknown !== undefined) {
+    const problem = `there is no field ${quoted(unknown)}. ${USAGE}`;
+    if (!options.all && paths.length + tags.length === 0) refuse(problem);
+    warn(undefined, 'field', `Only the rest was purged, as ${problem}.`);
+  }
+  const pattern = paths.find(looksLikePattern);
+  if (pattern)
+    warn(
+      undefined,
+      'pattern',
+      `The path ${quoted(pattern.replace(/\?.*/s, ''))} looks like a pattern. ${PATTERN_REMEDY}.`,
+    );
+  if (options.all) return { tags: [], paths: [], all: true };
   return { tags: [...new Set(tags.map(String))], paths: [...new Set(paths.flatMap(pathsMeantBy))] };
 }
 
 /** Tags and paths as one list for a store, which need not know the difference. */
-export function marksOf({ tags, paths }: PurgeScope): string[] {
-  return [...paths.map((path) => `p${path}`), ...tags.map((tag) => `t${tag}`)];
+export function marksOf({ tags, paths, all }: PurgeScope): string[] {
+  return [...paths.map((path) => `p${path}`), ...tags.map((tag) => `t${tag}`), ...(all ? ['all'] : [])];
 }
+
+export const tagsAmong = (marks: string[]): string[] =>
+  marks.filter((mark) => mark[0] === 't').map((mark) => mark.slice(1));
+
+export const isEmpty = ({ tags, paths, all }: PurgeScope): boolean =>
+  !all && tags.length + paths.length === 0;

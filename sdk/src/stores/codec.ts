@@ -1,6 +1,7 @@
+import type { PageSummary } from '../contract/status.ts';
 import type { Entry, Page, VariantIndex } from '../engine/store.ts';
 import { isCompressible } from '../policy/compression.ts';
-import type { Bytes } from '../util/bytes.ts';
+import { type Bytes, fromBase64, toBase64 } from '../util/bytes.ts';
 import { gzip } from '../util/gzip.ts';
 import { frame, unframe } from './frame.ts';
 
@@ -20,4 +21,14 @@ export function decodeEntry(bytes: Bytes): Entry | undefined {
   if (framed.head.kind === 'variants') return framed.head;
   const { gzipped, ...head } = framed.head;
   return gzipped ? { ...head, body: new Uint8Array(), gzip: framed.body } : { ...head, body: framed.body };
+}
+
+export function encodeLabel(build: string, summary: PageSummary): string {
+  return toBase64(frame('RCL1', { build, summary }, new Uint8Array()));
+}
+
+/** Nothing for a page of another build, which this one would not serve. */
+export function decodeLabel(build: string, label: string): PageSummary | undefined {
+  const head = unframe<{ build: string; summary: PageSummary }>('RCL1', fromBase64(label))?.head;
+  return head?.build === build ? head.summary : undefined;
 }

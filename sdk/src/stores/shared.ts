@@ -1,12 +1,14 @@
 import { internalsOf, withInternals } from '../contract/internals.ts';
 import { type OptionRules, type OptionsOf, option, type Rules } from '../contract/options.ts';
+import type { PageSummary } from '../contract/status.ts';
 import type { RuntimeOptions } from '../engine/options.ts';
 import { defineRuntimeProvider, type RuntimeFactory } from '../engine/provider.ts';
-import type { CacheStore } from '../engine/store.ts';
+import type { CacheStore, WriteTerms } from '../engine/store.ts';
+import { summaryOf } from '../engine/summary.ts';
 import { MAX_STORED_SECONDS } from '../policy/limits.ts';
 import { type Bytes, digest } from '../util/bytes.ts';
 import { withBudget } from './budget.ts';
-import { decodeEntry, encodeEntry } from './codec.ts';
+import { decodeEntry, decodeLabel, encodeEntry, encodeLabel } from './codec.ts';
 
 /** The options that every provider with a store outside the process takes. */
 export interface SharedOptions extends RuntimeOptions {
@@ -19,7 +21,11 @@ export interface SharedOptions extends RuntimeOptions {
 }
 
 /** A store of opaque bytes. Its keys and marks are 32 hex digits, and no `ttl` is above 30 days. */
-export type ByteStore = Omit<CacheStore<Bytes>, 'peek'> & {
+export type ByteStore = Omit<CacheStore<Bytes>, 'peek' | 'write' | 'list'> & {
+  /** A store that has `labels` keeps a page's `label`, a short text, beside its value. */
+  write(key: string, value: Bytes, terms: WriteTerms & { label?: string }): Promise<boolean>;
+  /** For the status route: the labels of the values that have been neither purged nor deleted. */
+  labels?(): AsyncIterable<string>;
   /** The store obeys `maxBytes` itself, for all instances together. Otherwise each instance counts its own writes. */
   keepsBudget?: boolean;
 };
@@ -44,7 +50,7 @@ function storeOfEntries(
   store: ByteStore,
   { build = '', maxBytes = DEFAULT_MAX_BYTES }: SharedOptions,
 ): CacheStore {
-  const bytes = store.keepsBudget ? store : withBudget(store, maxBytes);
+  const bytes: ByteStore = store.keepsBudget ? store : withBudget(store, maxBytes);
   // Marks leave the build out, so that a purge reaches the pages of every build that is running.
   const hashOf = (key: string): Promise<string> => digest(JSON.stringify([build, key]));
   // A URL's variants share its first four digits, by which a store may pick their shard.
@@ -55,7 +61,14 @@ function storeOfEntries(
   const hashMarks = (marks: string[]): Promise<string[]> => Promise.all(marks.map(digest));
   const release = store.release?.bind(store);
   const claim = store.claim?.bind(store);
+  async function* list(): AsyncGenerator<PageSummary> {
+    for await (const label of store.labels?.() ?? []) {
+      const summary = decodeLabel(build, label);
+      if (summary) yield summary;
+    }
+  }
   return {
+    list: store.labels && list,
     async read(key) {
       const { value, stamp } = await bytes.read(await hashKey(key));
       return { value: value && decodeEntry(value), stamp };
@@ -63,7 +76,14 @@ function storeOfEntries(
     async write(key, entry, { marks, stamp, ttl }) {
       const [hash, hashes] = await Promise.all([hashKey(key), hashMarks(marks)]);
       const value = await encodeEntry({ ...entry, storedUnder: store.localTier && hashes });
-      return bytes.write(hash, value, { marks: hashes, stamp, ttl: Math.min(ttl, MAX_STORED_SECONDS) });
+      const label =
+        store.labels && entry.kind === 'page' ? encodeLabel(build, summaryOf(key, entry, marks)) : undefined;
+      return bytes.write(hash, value, {
+        label,
+        marks: hashes,
+        stamp,
+        ttl: Math.min(ttl, MAX_STORED_SECONDS),
+      });
     },
     delete: async (key) => bytes.delete(await hashKey(key)),
     purge: async (marks) => bytes.purge(await hashMarks(marks)),

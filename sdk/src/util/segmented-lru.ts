@@ -27,6 +27,10 @@ export class SegmentedLru<Item extends Linked<Item>> {
     return this.#probation.count + this.#protected.count;
   }
 
+  keys(): string[] {
+    return [...this.#protected.keys(), ...this.#probation.keys()];
+  }
+
   find(key: string): Item | undefined {
     return this.#protected.find(key) ?? this.#probation.find(key);
   }

@@ -1,43 +1,60 @@
-import { internalsOf } from '../contract/internals.ts';
-import { badOption, checkOptions, option } from '../contract/options.ts';
-import type { InvalidateOptions, Logger } from '../contract/types.ts';
-import { digest } from '../util/bytes.ts';
-import { readEnv } from '../util/env.ts';
+import { internalsBehind, internalsOf } from '../contract/internals.ts';
+import { badOption, checkOptions, type OptionRule, option } from '../contract/options.ts';
+import type { InvalidateOptions, WaitUntil } from '../contract/types.ts';
 import { describeFailure } from '../util/errors.ts';
 import { createReporter } from '../util/log.ts';
 import { inParallel } from '../util/parallel.ts';
-import { parseObject, type Rejection, readBody, readPurge, TOO_LARGE } from './request.ts';
+import { platformWaitUntil } from '../util/platform.ts';
+import { sleep } from '../util/time.ts';
+import { parseObject, readBody } from './body.ts';
+import { type Purge, purgeInBody, purgeInUrl, type Rejection } from './request.ts';
+import { carriesSecret, readSecret, type SecretOptions } from './secret.ts';
+import { isSigned } from './signatures.ts';
 
-export interface RevalidateOptions {
-  /** The environment variable that holds the secret. Default: `ROUTECACHE_REVALIDATE_SECRET`. */
-  secretEnv?: string;
-  /** Default: the console. */
-  logger?: Logger;
+export interface RevalidateOptions extends SecretOptions {
+  /** Seconds after which the purge is sent a second time, for a CMS whose own CDN serves old content for a while. */
+  repeatAfter?: number;
+  /** Keeps a serverless instance alive for that second purge. Netlify's and Vercel's are found without it. */
+  waitUntil?: WaitUntil;
 }
 
-interface Purger {
+/** A host, a provider, a request's cache, or anything else that can purge. */
+export interface Purger {
   invalidate(options: InvalidateOptions): Promise<void>;
 }
 
+export const repeatAfterRule: OptionRule = {
+  expected: 'a whole number of seconds, from 1 to 600',
+  accepts: (value) => option.count.accepts(value) && (value as number) <= 600,
+};
+
+/** WooCommerce sends this, with no signature, when a webhook is saved. */
+const PING = /^webhook_id=\d+$/;
+
 const report = /* @__PURE__ */ createReporter('revalidate');
 
-/** Compares hashes, digit by digit to the end, so that the time says nothing of the secret or its length. */
-async function isSecret(given: unknown, secret: string): Promise<boolean> {
-  if (typeof given !== 'string') return false;
-  const [one, other] = await Promise.all([digest(given.trim()), digest(secret)]);
-  let difference = 0;
-  for (let index = 0; index < one.length; index++)
-    difference |= one.charCodeAt(index) ^ other.charCodeAt(index);
-  return difference === 0;
-}
-
-/** Astro's contract has one path a call. Our providers take the rest along, which matters under a rate limit. */
-async function purgeAll(cache: Purger, [path, ...more]: string[], tags: string[]): Promise<void> {
+/** Resolves false if the provider does not know how. */
+async function carryOut(cache: Purger, { paths: [path, ...more], tags, all }: Purge): Promise<boolean> {
+  // Another's provider would take `all` for an empty purge, and resolve.
+  if (all) return (await internalsBehind(cache, { all })).purge !== undefined;
+  // Astro's contract has one path a call. Our providers take the rest along, which matters under a rate limit.
   const first = { tags, ...(path && { path }) };
   const purge = internalsOf(cache.invalidate)?.purge;
-  if (purge) return purge(first, more);
-  await cache.invalidate(first);
-  await inParallel(more, (each) => cache.invalidate({ path: each }));
+  await (purge ? purge(first, more) : cache.invalidate(first));
+  if (!purge) await inParallel(more, (each) => cache.invalidate({ path: each }));
+  return true;
+}
+
+function repeatLater(
+  cache: Purger,
+  purge: Purge,
+  { repeatAfter, logger, waitUntil }: RevalidateOptions,
+): void {
+  if (!repeatAfter) return;
+  const repeated = sleep(repeatAfter * 1000)
+    .then(() => carryOut(cache, purge))
+    .catch((failure) => report(logger, 'repeat', `The second purge failed: ${describeFailure(failure)}`));
+  (waitUntil ?? platformWaitUntil())?.(repeated);
 }
 
 function answer(status: number, body: object, headers?: Record<string, string>): Response {
@@ -48,15 +65,14 @@ function reject({ status, ...body }: Rejection, headers?: Record<string, string>
   return answer(status, { revalidated: false, ...body }, headers);
 }
 
-/** Answers a CMS's webhook, which posts `{ paths, tags }`. `cache` is a host, a provider or a request's cache. */
+/** Answers a CMS's webhook, whose URL or body says what to purge. */
 export async function handleRevalidate(
   request: Request,
   cache: Purger,
   options: RevalidateOptions = {},
 ): Promise<Response> {
-  const { logger, ...rest } = options;
-  checkOptions('revalidate', rest, { secretEnv: option.variable });
-  const { secretEnv = 'ROUTECACHE_REVALIDATE_SECRET' } = rest;
+  const { logger, waitUntil: _, ...rest } = options;
+  checkOptions('revalidate', rest, { secretEnv: option.variable, repeatAfter: repeatAfterRule });
   if (request.method !== 'POST') return reject({ status: 405, error: 'Use POST.' }, { allow: 'POST' });
 
   if (typeof cache?.invalidate !== 'function') {
@@ -67,20 +83,25 @@ export async function handleRevalidate(
   }
 
   const bytes = await readBody(request);
-  if (!bytes) return reject(TOO_LARGE);
+  if (!bytes) return reject({ status: 413, error: 'The body is over 1 MB.' });
+  if (bytes.length < 40 && PING.test(String.fromCharCode(...bytes)))
+    return answer(200, { revalidated: false });
   const body = parseObject(bytes);
-  const secret = await readEnv(secretEnv);
-  if (!secret) report(logger, 'secret', `${secretEnv} is not set, so every request is refused.`);
-  const bearer = /^Bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
-  if (!secret || !((await isSecret(bearer, secret)) || (await isSecret(body?.secret, secret)))) {
-    const error = 'Send the secret as a bearer token, or in the field `secret`.';
+  const secret = await readSecret(options);
+  const hasSecret = secret !== undefined && (await carriesSecret(request, secret, body?.secret));
+  const hasSignature = secret !== undefined && (await isSigned(request, bytes, secret));
+  if (!hasSecret && !hasSignature) {
+    const error =
+      'Sign the request with the secret, or send it as a bearer token, in the field `secret` or as ?secret=.';
     return reject({ status: 401, error }, { 'www-authenticate': 'Bearer' });
   }
 
-  const purge = readPurge(body);
+  const purge = purgeInUrl(new URL(request.url).searchParams, bytes) ?? purgeInBody(body, !hasSecret);
   if ('error' in purge) return reject(purge);
+  repeatLater(cache, purge, options);
   try {
-    await purgeAll(cache, purge.paths, purge.tags);
+    if (!(await carryOut(cache, purge)))
+      return reject({ status: 501, error: "This site's provider cannot purge everything.", field: 'all' });
   } catch (failure) {
     const error = describeFailure(failure);
     report(logger, 'purge', error);

@@ -1,8 +1,17 @@
-import { isRecord } from '../contract/options.ts';
-import { concat } from '../util/bytes.ts';
+// What a webhook's request asks to be purged: its URL says so, or else its body.
+import { looksLikePattern, PATTERN_REMEDY } from '../policy/purge.ts';
+import type { Bytes } from '../util/bytes.ts';
+import { parseJson, withExactNumbers } from './body.ts';
+import { expand } from './placeholders.ts';
 
-const MAX_BYTES = 1024 * 1024;
 const MAX_ITEMS = 1000;
+const FIELDS = ['paths', 'tags', 'all'];
+
+export interface Purge {
+  paths: string[];
+  tags: string[];
+  all?: true;
+}
 
 /** Why a request purges nothing. */
 export interface Rejection {
@@ -11,31 +20,11 @@ export interface Rejection {
   field?: string;
 }
 
-export const TOO_LARGE: Rejection = { status: 413, error: 'The body is over 1 MB.' };
-
-/** Stops reading at the limit, since anyone can send a body. */
-export async function readBody({ body, headers }: Request): Promise<Uint8Array | undefined> {
-  if (Number(headers.get('content-length')) > MAX_BYTES) return undefined;
-  const reader = body?.getReader();
-  const chunks: Uint8Array[] = [];
-  for (let size = 0; size <= MAX_BYTES; ) {
-    const chunk = (await reader?.read())?.value;
-    if (!chunk) return concat(chunks);
-    chunks.push(chunk);
-    size += chunk.length;
-  }
-  // Not cancelled: in Node that would cut the connection before the answer.
-  return undefined;
-}
-
-export function parseObject(bytes: Uint8Array): Record<string, unknown> | undefined {
-  try {
-    const value: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
-    return isRecord(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const bad = (field: string, problem: string): Rejection => ({
+  status: 400,
+  error: `\`${field}\` ${problem}.`,
+  field,
+});
 
 const isPath = (item: unknown): boolean =>
   typeof item === 'string' && (item.startsWith('/') || (/^https?:\/\//i.test(item) && URL.canParse(item)));
@@ -44,21 +33,7 @@ const isPath = (item: unknown): boolean =>
 const isTag = (item: unknown): boolean =>
   typeof item === 'string' || (typeof item === 'number' && Math.abs(item) <= Number.MAX_SAFE_INTEGER);
 
-/** Other fields are ignored, as a CMS sends many of its own. */
-export function readPurge(
-  body: Record<string, unknown> | undefined,
-): { paths: string[]; tags: string[] } | Rejection {
-  const bad = (field: string, problem: string): Rejection => ({
-    status: 400,
-    error: `\`${field}\` ${problem}.`,
-    field,
-  });
-  if (!body) return bad('body', 'must be a JSON object in UTF-8, such as { "paths": ["/"], "tags": [] }');
-  // Ignoring these would answer 200 to a purge that did not happen.
-  const singular = ['path', 'tag'].find((field) => field in body && !(`${field}s` in body));
-  if (singular) return bad(singular, `must be spelt \`${singular}s\``);
-  if ((body.paths ?? body.tags ?? undefined) === undefined) return bad('paths', 'or `tags` must be given');
-  const [paths, tags] = [[body.paths ?? []].flat(), [body.tags ?? []].flat()];
+function checked(paths: unknown[], tags: unknown[]): Purge | Rejection {
   if (paths.length + tags.length > MAX_ITEMS)
     return { status: 413, error: 'There are over 1,000 paths and tags.' };
   if (!paths.every(isPath))
@@ -66,4 +41,81 @@ export function readPurge(
   if (!tags.every(isTag)) return bad('tags', 'must be a list of strings, or of numbers of up to 15 digits');
   const pathOf = (item: string): string => (item.startsWith('/') ? item : new URL(item).pathname);
   return { paths: [...new Set((paths as string[]).map(pathOf))], tags: [...new Set(tags.map(String))] };
+}
+
+function refusalOfPatterns(paths: string[]): Rejection | undefined {
+  const pattern = paths.find(looksLikePattern);
+  return pattern === undefined
+    ? undefined
+    : bad('paths', `has ${JSON.stringify(pattern)}, which looks like a pattern. ${PATTERN_REMEDY}`);
+}
+
+const EVERYTHING: Purge = { paths: [], tags: [], all: true };
+
+/** Nothing, if the URL does not say what to purge. */
+export function purgeInUrl(query: URLSearchParams, bytes: Bytes): Purge | Rejection | undefined {
+  if (!FIELDS.some((field) => query.has(field))) return undefined;
+  const all = query.get('all') ?? 'false';
+  if (['', 'true', '1'].includes(all)) return EVERYTHING;
+  if (!['false', '0'].includes(all)) return bad('all', 'takes no value, as in ?all');
+
+  const templatesOf = (field: string): string[] =>
+    query
+      .getAll(field)
+      .flatMap((list) => list.split(',').map((item) => item.trim()))
+      .filter(Boolean);
+  const body = parseJson(bytes, withExactNumbers);
+  const found = { paths: [] as string[], tags: [] as string[] };
+  for (const field of ['paths', 'tags'] as const) {
+    for (const template of templatesOf(field)) {
+      const texts = expand(template, body, MAX_ITEMS);
+      if ('missing' in texts) {
+        return bad(
+          texts.missing,
+          body === undefined ? 'needs a body of JSON in UTF-8' : 'finds no text or number in the body',
+        );
+      }
+      found[field] = found[field].concat(texts).slice(0, MAX_ITEMS + 1);
+    }
+  }
+  if (found.paths.length + found.tags.length === 0)
+    return bad('paths', 'or `tags` in the URL must have a value');
+  // Only the templates, since a `*` that comes from the body is part of a slug.
+  return refusalOfPatterns(templatesOf('paths')) ?? checked(found.paths, found.tags);
+}
+
+/** A CMS's own record may have `tags` of its own, and purging those would look like success. Sanity's have a `_rev`. */
+function isRecordOfCms(body: Record<string, unknown>, isSigned: boolean): boolean {
+  if ('paths' in body) return false;
+  return '_rev' in body || (isSigned && Object.keys(body).some((field) => !FIELDS.includes(field)));
+}
+
+/** Other fields are ignored, as a CMS may add some of its own. */
+export function purgeInBody(body: Record<string, unknown> | undefined, isSigned: boolean): Purge | Rejection {
+  const hint = 'in the body or in the URL, as in ?tags=posts';
+  if (!body)
+    return bad(
+      'body',
+      `must be a JSON object in UTF-8, such as { "paths": ["/"], "tags": [] }, unless the URL says what to purge`,
+    );
+  if (isRecordOfCms(body, isSigned)) {
+    return bad(
+      'body',
+      "is a record of the CMS's own, which does not say what to purge. Say that in the URL, as in ?tags=post:{id}",
+    );
+  }
+  // Ignoring these would answer 200 to a purge that did not happen.
+  const singular = ['path', 'tag'].find((field) => field in body && !(`${field}s` in body));
+  if (singular) return bad(singular, `must be spelt \`${singular}s\``);
+  if (body.all === true) return EVERYTHING;
+  if ((body.paths ?? body.tags ?? undefined) === undefined)
+    return bad('paths', `or \`tags\` or \`all\` must be given, ${hint}`);
+
+  // A projection of the old and the new slug has a null for the one that does not exist.
+  const paths = [body.paths ?? []].flat();
+  const purge = checked(
+    paths.some(isPath) ? paths.filter((path) => path !== null) : paths,
+    [body.tags ?? []].flat(),
+  );
+  return 'error' in purge ? purge : (refusalOfPatterns(purge.paths) ?? purge);
 }

@@ -23,3 +23,8 @@ export interface SetupHook {
   injectRoute(route: { pattern: string; entrypoint: URL; prerender: boolean }): void;
   addMiddleware(middleware: { order: 'pre'; entrypoint: string | URL }): void;
 }
+
+/** The same, of `astro:config:done`. */
+export interface DoneHook {
+  injectTypes(types: { filename: string; content: string }): unknown;
+}

@@ -1,29 +1,41 @@
 import { internalsOfConfig } from '../../contract/config.ts';
 import { badOption, checkOptions, isRecord, type OptionRule, option } from '../../contract/options.ts';
 import type { CacheProviderConfig, SessionDriverConfig } from '../../contract/types.ts';
-import type { SetupHook } from './hook.ts';
+import type { DoneHook, SetupHook } from './hook.ts';
 import { checkAstroVersion, loadEnvFiles } from './project.ts';
 import { mendRouteRules } from './route-rules.ts';
 import { setUpCache } from './set-up-cache.ts';
-import { type RevalidateRoute, revalidateRule, setUpRevalidate } from './set-up-revalidate.ts';
+import { type Routes, routesRules, setUpRoutes } from './set-up-routes.ts';
 import { setUpSession } from './set-up-session.ts';
 
 export interface Integration {
   name: string;
-  hooks: { 'astro:config:setup'(hook: SetupHook): void };
+  hooks: {
+    'astro:config:setup'(hook: SetupHook): void;
+    'astro:config:done'?(hook: DoneHook): void | Promise<void>;
+  };
 }
 
 /** What every integration takes, beside its cache's options. */
-export interface IntegrationOptions<SessionOptions = never, CacheName extends string = never> {
+export interface IntegrationOptions<SessionOptions = never, CacheName extends string = never> extends Routes {
   /** Which of the provider's caches to use, or `false` for none. */
   cache?: CacheName | false;
   /** The session driver's options, or `false` to leave the site's sessions as they are. */
   session?: SessionOptions | false;
-  /** Adds a POST route through which a CMS's webhook can purge. */
-  revalidate?: boolean | RevalidateRoute;
   /** With `@astrojs/node`: whether the server answers fresh hits before Astro runs. Default: true. */
   front?: boolean;
 }
+
+/** Lets a route call `cache.invalidate({ all: true })` with no type error. */
+const INVALIDATE_TYPES = `import 'astro';
+
+declare module 'astro' {
+  interface InvalidateOptions {
+    /** Purges every page. Sessions stay. */
+    all?: boolean;
+  }
+}
+`;
 
 type CacheHelper = (options: never) => CacheProviderConfig<object>;
 
@@ -49,7 +61,7 @@ type Options = IntegrationOptions<object, string> & Record<string, unknown>;
 function ownRules({ cache = {}, session }: IntegrationDefinition): Record<string, OptionRule> {
   const names = typeof cache === 'function' ? [] : Object.keys(cache);
   return {
-    revalidate: revalidateRule,
+    ...routesRules(),
     front: option.boolean,
     cache: {
       expected: [...names.map((name) => `'${name}'`), 'false', 'left out'].join(' or '),
@@ -65,8 +77,8 @@ function ownRules({ cache = {}, session }: IntegrationDefinition): Record<string
 function configure(definition: IntegrationDefinition, options: Options) {
   const { name, cache: caches = {}, shared = [] } = definition;
   if (!isRecord(options)) throw badOption(name, 'The options must be an object, or left out.');
-  const { cache: choice, session, revalidate, front, ...cacheOptions } = options;
-  checkOptions(name, { cache: choice, session, revalidate, front }, ownRules(definition));
+  const { cache: choice, session, revalidate, status, front, ...cacheOptions } = options;
+  checkOptions(name, { cache: choice, session, revalidate, status, front }, ownRules(definition));
 
   const helper = typeof caches === 'function' ? caches : choice ? caches[choice] : Object.values(caches)[0];
   // Also when the cache is off, so that a mistyped option is never ignored.
@@ -88,20 +100,27 @@ export function defineIntegration<Given extends object>(
   return (given = {} as Given) => {
     const options = given as Options;
     const { cache, session } = configure(definition, options);
+    const {
+      'astro:config:done': alsoWhenDone,
+    }: { 'astro:config:done'?(hook: DoneHook): void | Promise<void> } = definition.hooks ?? {};
+    let isOurs = false;
     return {
       name: definition.name,
       hooks: {
         ...definition.hooks,
+        'astro:config:done'(hook: DoneHook) {
+          if (isOurs) hook.injectTypes({ filename: 'invalidate.d.ts', content: INVALIDATE_TYPES });
+          return alsoWhenDone?.(hook);
+        },
         'astro:config:setup'(hook) {
-          const takesMorePaths = Boolean(internalsOfConfig(hook.config.cache?.provider ?? cache)?.purge);
+          isOurs = Boolean(internalsOfConfig(hook.config.cache?.provider ?? cache)?.purge);
           if (hook.command === 'dev') loadEnvFiles(hook);
           if (cache) {
             checkAstroVersion(definition.name, hook);
             mendRouteRules(hook.config.routeRules, hook.logger);
             setUpCache(hook, cache, { front: options.front, vitePlugins: definition.vitePlugins });
           }
-          if (options.revalidate)
-            setUpRevalidate(hook, options.revalidate === true ? {} : options.revalidate, takesMorePaths);
+          setUpRoutes(hook, options, isOurs);
           if (session) setUpSession(hook, session, Boolean(definition.volatileSessions && !options.session));
         },
       },

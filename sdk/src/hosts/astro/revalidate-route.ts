@@ -1,14 +1,14 @@
 import settings from 'virtual:routecache/revalidate';
 import type { APIRoute } from 'astro';
-import { type Internals, internalsBehind, withInternals } from '../../contract/internals.ts';
-import type { InvalidateOptions } from '../../contract/types.ts';
+import type { WaitUntil } from '../../contract/types.ts';
 import { handleRevalidate } from '../../webhook/handler.ts';
+import { withProvider } from './route-cache.ts';
 
-const { takesMorePaths, ...options } = settings;
-let internals: Internals | undefined;
-
-export const ALL: APIRoute = async ({ request, cache }) => {
-  if (takesMorePaths) internals ??= await internalsBehind(cache);
-  const invalidate = withInternals((purge: InvalidateOptions) => cache.invalidate(purge), internals);
-  return handleRevalidate(request, { invalidate }, options);
+export const ALL: APIRoute = async ({ request, cache, locals }) => {
+  const { cfContext } = locals as { cfContext?: { waitUntil: WaitUntil } };
+  const waitUntil = cfContext?.waitUntil.bind(cfContext);
+  return handleRevalidate(request, await withProvider(cache, settings.isOurs), {
+    ...settings.options,
+    waitUntil,
+  });
 };

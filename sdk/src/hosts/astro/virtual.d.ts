@@ -1,5 +1,10 @@
 declare module 'virtual:routecache/revalidate' {
-  const settings: { secretEnv?: string; takesMorePaths: boolean };
+  const settings: { options: { secretEnv?: string; repeatAfter?: number }; isOurs: boolean };
+  export default settings;
+}
+
+declare module 'virtual:routecache/status' {
+  const settings: { options: { secretEnv?: string }; isOurs: boolean };
   export default settings;
 }
 

@@ -6,6 +6,8 @@
 // Renders that are under way have no marks yet. For them a short log says when each mark was last purged, by
 // Redis's own clock. Its member '' says since when it is complete, and a render from before that is refused.
 //
+// A page's label is what the status route shows of it. It has a key of its own, so that a listing reads no bodies.
+//
 // For the byte budget, `ranks` orders the pages for eviction, and `sizes` has the size of each and, under '', their sum.
 //
 // Every script gets the namespace as ARGV[1], and declares each key that is known before it runs.
@@ -37,39 +39,58 @@ local function evict(ranks, sizes, total, budget)
     local page = ARGV[1] .. ':page:' .. victim
     local mark, version = redis.call('GETRANGE', page, 0, 80):match('^RCR1 (%x+)=(%x+)')
     if version and version:sub(1, 6) == victim:sub(1, 6) then redis.call('DEL', ARGV[1] .. ':mark:' .. mark) end
-    redis.call('DEL', page)
+    redis.call('DEL', page, ARGV[1] .. ':label:' .. victim)
     total = redis.call('HINCRBY', sizes, '', 0 - (redis.call('HGET', sizes, victim) or 0))
     redis.call('HDEL', sizes, victim)
   end
   return total
 end`;
 
+/** Defines `live`, which gives what a page's key or a label's holds after its marks, unless one of them was purged. */
+const LIVE = `
+local function live(key)
+  local held = redis.pcall('GET', key)
+  if type(held) ~= 'string' then return nil end
+  local _, last, listed = held:find('^RCR1 ([%x= ]*);')
+  if not last then return nil end
+  local marks, versions = {}, {}
+  for mark, version in listed:gmatch('(%x+)=(%x+)') do
+    marks[#marks + 1], versions[#versions + 1] = ARGV[1] .. ':mark:' .. mark, version
+  end
+  local current = #marks > 0 and redis.call('MGET', unpack(marks)) or {}
+  for i = 1, #marks do
+    if current[i] ~= versions[i] then return nil end
+  end
+  return held:sub(last + 1)
+end`;
+
 /**
  * KEYS: the log, the page, ranks. ARGV[2]: '1' to rank the page, if it is a hit, above the new pages of the next hour.
  * Returns the time, and the page's value if it is live.
  */
-export const READ: string = `${TEND_LOG}
-local stamp, page = string.format('%.0f', now), redis.pcall('GET', KEYS[2])
-if type(page) ~= 'string' then return {stamp} end
-local _, last, listed = page:find('^RCR1 ([%x= ]*);')
-if not last then return {stamp} end
-local marks, versions = {}, {}
-for mark, version in listed:gmatch('(%x+)=(%x+)') do
-  marks[#marks + 1], versions[#versions + 1] = ARGV[1] .. ':mark:' .. mark, version
-end
-local current = #marks > 0 and redis.call('MGET', unpack(marks)) or {}
-for i = 1, #marks do
-  if current[i] ~= versions[i] then return {stamp} end
-end
+export const READ: string = `${LIVE}${TEND_LOG}
+local stamp, page = string.format('%.0f', now), live(KEYS[2])
+if not page then return {stamp} end
 if ARGV[2] == '1' then redis.pcall('ZADD', KEYS[3], 'XX', now + 36e8, KEYS[2]:match('[^:]*$')) end
-return {stamp, page:sub(last + 1)}`;
+return {stamp, page}`;
+
+/** KEYS: sizes. ARGV[2]: a cursor. Returns the next cursor, and the names and labels of some live pages. */
+export const LIST: string = `${LIVE}
+local scan, found = redis.call('HSCAN', KEYS[1], ARGV[2], 'COUNT', 250), {}
+for i = 1, #scan[2], 2 do
+  local name = scan[2][i]
+  local label = live(ARGV[1] .. ':label:' .. name)
+  if label and redis.call('EXISTS', ARGV[1] .. ':page:' .. name) == 1 then found[#found + 1] = {name, label} end
+end
+return {scan[1], found}`;
 
 /**
- * KEYS: the log, the page, ranks, sizes, its claim, the marks. ARGV[2…]: stamp, ttl, a new version, value, the budget,
- * and the share of Redis's own limit to keep the budget under, or 0. Returns 1 or 0, and the budget that it went by.
+ * KEYS: the log, the page, ranks, sizes, its claim, its label, the marks. ARGV[2…]: stamp, ttl, a new version, value, the
+ * budget, the share of Redis's own limit to keep the budget under or 0, and the label or ''.
+ * Returns 1 or 0, and the budget that it went by.
  */
 export const WRITE: string = `${EVICT}${NOW}
-local log, page, ranks, sizes, claim = unpack(KEYS, 1, 5)
+local log, page, ranks, sizes, claim, label = unpack(KEYS, 1, 6)
 local stamp, ttl, budget = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[6])
 if ARGV[7] ~= '0' then
   local info = redis.pcall('INFO', 'memory')
@@ -78,7 +99,7 @@ if ARGV[7] ~= '0' then
 end
 
 local names = {''}
-for i = 6, #KEYS do names[#names + 1] = KEYS[i]:match('[^:]*$') end
+for i = 7, #KEYS do names[#names + 1] = KEYS[i]:match('[^:]*$') end
 local purged = redis.call('ZMSCORE', log, unpack(names))
 if not purged[1] then
   -- The read could not begin the log, or it was evicted. Trying again shows which.
@@ -99,15 +120,17 @@ end
 local name = page:match('[^:]*$')
 redis.call('ZADD', ranks, 'GT', now, name)
 local listed = {}
-for i = 6, #KEYS do
+for i = 7, #KEYS do
   local version = redis.call('GET', KEYS[i])
   if version then redis.call('EXPIRE', KEYS[i], ttl, 'GT') else redis.call('SET', KEYS[i], ARGV[4], 'EX', ttl) end
-  listed[#listed + 1] = names[i - 4] .. '=' .. (version or ARGV[4])
+  listed[#listed + 1] = names[i - 5] .. '=' .. (version or ARGV[4])
 end
-redis.call('SET', page, 'RCR1 ' .. table.concat(listed, ' ') .. ';' .. ARGV[5], 'EX', ttl)
+local head = 'RCR1 ' .. table.concat(listed, ' ') .. ';'
+redis.call('SET', page, head .. ARGV[5], 'EX', ttl)
+if ARGV[8] == '' then redis.call('DEL', label) else redis.call('SET', label, head .. ARGV[8], 'EX', ttl) end
 redis.call('PEXPIRE', claim, ${CLAIM_GRACE_MS})
 
-local size = #ARGV[5] + 400 + 200 * #listed
+local size = #ARGV[5] + #ARGV[8] + 500 + 250 * #listed
 local total = redis.call('HINCRBY', sizes, '', size - (redis.call('HGET', sizes, name) or 0))
 redis.call('HSET', sizes, name, size)
 local left = redis.call('PTTL', sizes)

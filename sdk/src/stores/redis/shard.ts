@@ -4,7 +4,7 @@ import { type Bytes, fromBase64, toBase64 } from '../../util/bytes.ts';
 import { isFull } from '../../util/errors.ts';
 import { STAYS_SMALL_MS } from '../budget.ts';
 import type { Argument, RedisLink } from './link.ts';
-import { GIVE_ROOM_BACK, PURGE, PURGED_SINCE, READ, WRITE } from './scripts.ts';
+import { GIVE_ROOM_BACK, LIST, PURGE, PURGED_SINCE, READ, WRITE } from './scripts.ts';
 
 /** How often an instance asks for Redis's limit, and tells it that a page is getting hits. Each costs a command. */
 const ASK_AGAIN_AFTER_MS = 10 * 60 * 1000;
@@ -44,16 +44,28 @@ export class Shard {
     return { stamp, value: typeof value === 'string' ? fromBase64(value) : value };
   }
 
-  async write(key: string, value: Bytes, { marks, stamp, ttl }: WriteTerms): Promise<boolean> {
+  async write(
+    key: string,
+    value: Bytes,
+    { marks, stamp, ttl, label = '' }: WriteTerms & { label?: string },
+  ): Promise<boolean> {
     const { maxBytes, share } = this.#room;
     const asks = Date.now() >= this.#budget.until;
     // Its start shows which page made a mark.
     const version = key.slice(0, 6) + crypto.randomUUID().slice(-12);
-    const keys = ['purges', `page:${key}`, 'ranks', 'sizes', `claim:${key}`, ...markKeys(marks)];
+    const keys = [
+      'purges',
+      `page:${key}`,
+      'ranks',
+      'sizes',
+      `claim:${key}`,
+      `label:${key}`,
+      ...markKeys(marks),
+    ];
     const page = [stamp, ttl, version, this.#link.sendForBytes ? value : toBase64(value)];
     const room = asks ? [maxBytes, share] : [this.#budget.bytes, 0];
     try {
-      const [isStored, bytes] = await this.#run<[number, number]>(WRITE, keys, ...page, ...room);
+      const [isStored, bytes] = await this.#run<[number, number]>(WRITE, keys, ...page, ...room, label);
       if (asks) this.#budget = { bytes, until: Date.now() + ASK_AGAIN_AFTER_MS };
       return isStored === 1;
     } catch (error) {
@@ -79,6 +91,24 @@ export class Shard {
   async purgedSince(earlier: Stamp): Promise<{ marks?: string[]; stamp: string }> {
     const [stamp, marks] = await this.#run<[string, string[]?]>(PURGED_SINCE, ['purges'], earlier);
     return { stamp, marks };
+  }
+
+  async *labels(): AsyncGenerator<string> {
+    // A scan may meet a page twice.
+    const seen = new Set<string>();
+    let cursor = '0';
+    do {
+      const [next, found] = await this.#run<[string, [name: string, label: string][]]>(
+        LIST,
+        ['sizes'],
+        cursor,
+      );
+      for (const [name, label] of found) {
+        if (!seen.has(name)) yield label;
+        seen.add(name);
+      }
+      cursor = String(next);
+    } while (cursor !== '0');
   }
 
   /** For when Redis says that it is full. Resolves with the size of the pages that are left. */

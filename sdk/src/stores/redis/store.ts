@@ -62,6 +62,9 @@ export function redisStore(link: RedisLink, namespace: string, maxBytes?: number
       // Last, since local tiers watch this shard's log, and would read a page again from one that still has it.
       await first?.purge(marks);
     },
+    async *labels() {
+      for (const shard of await shards()) yield* shard.labels();
+    },
     localTier: {
       async purgedSince(earlier) {
         const { marks, stamp } = await ((await shards())[0] as Shard).purgedSince(timeOn(0, earlier) ?? 0);

@@ -1,0 +1,68 @@
+import { isRecord, type OptionRule, option } from '../../contract/options.ts';
+import { repeatAfterRule } from '../../webhook/handler.ts';
+import type { SetupHook } from './hook.ts';
+import { virtualModule } from './vite-plugins.ts';
+
+export interface StatusRoute {
+  /** Default: `/api/cache-status`. */
+  path?: string;
+  /** The environment variable that holds the secret. Default: the webhook's. */
+  secretEnv?: string;
+}
+
+export interface RevalidateRoute {
+  /** Default: `/api/revalidate`. */
+  path?: string;
+  /** The environment variable that holds the secret. Default: `ROUTECACHE_REVALIDATE_SECRET`. */
+  secretEnv?: string;
+  /** Seconds after which each purge is sent a second time, for a CMS whose own CDN lags. */
+  repeatAfter?: number;
+}
+
+export interface Routes {
+  /** Adds a POST route through which a CMS's webhook can purge. */
+  revalidate?: boolean | RevalidateRoute;
+  /** Adds a GET route that shows the hit rate and what is cached, to whoever has the secret. */
+  status?: boolean | StatusRoute;
+}
+
+function routeRule(more: Record<string, OptionRule> = {}): OptionRule {
+  const path: OptionRule = {
+    expected: 'a path such as /api/revalidate',
+    accepts: (value) => typeof value === 'string' && /^(?:\/[\w.~-]+)+\/?$/.test(value),
+  };
+  const fields = { path, secretEnv: option.variable, ...more };
+  return {
+    expected: `true, false or { ${Object.keys(fields).join(', ')} }`,
+    accepts: (value) => typeof value === 'boolean' || isRecord(value),
+    fields,
+  };
+}
+
+export const routesRules = (): Record<keyof Routes, OptionRule> => ({
+  revalidate: routeRule({ repeatAfter: repeatAfterRule }),
+  status: routeRule(),
+});
+
+/** `isOurs`: the site's provider is built on this SDK. */
+export function setUpRoutes(hook: SetupHook, { revalidate, status }: Routes, isOurs: boolean): void {
+  function inject(
+    name: keyof Routes,
+    defaultPath: string,
+    { path = defaultPath, ...options }: RevalidateRoute,
+  ): void {
+    hook.updateConfig({
+      vite: { plugins: [virtualModule(`virtual:routecache/${name}`, () => ({ options, isOurs }))] },
+    });
+    hook.injectRoute({
+      // The site's `trailingSlash` decides how the URL ends.
+      pattern: path.replace(/\/$/, ''),
+      entrypoint: new URL(`./${name}-route.js`, import.meta.url),
+      prerender: false,
+    });
+  }
+  const webhook = isRecord(revalidate) ? (revalidate as RevalidateRoute) : {};
+  if (revalidate) inject('revalidate', '/api/revalidate', webhook);
+  if (status)
+    inject('status', '/api/cache-status', { secretEnv: webhook.secretEnv, ...(status !== true && status) });
+}

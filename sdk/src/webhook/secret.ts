@@ -1,0 +1,44 @@
+import { digest } from '../util/bytes.ts';
+import { readEnv } from '../util/env.ts';
+import { createReporter, type Logger } from '../util/log.ts';
+
+export interface SecretOptions {
+  /** The environment variable that holds the secret. Default: `ROUTECACHE_REVALIDATE_SECRET`. */
+  secretEnv?: string;
+  /** Default: the console. */
+  logger?: Logger;
+}
+
+const report = /* @__PURE__ */ createReporter('revalidate');
+
+export async function readSecret({
+  secretEnv = 'ROUTECACHE_REVALIDATE_SECRET',
+  logger,
+}: SecretOptions): Promise<string | undefined> {
+  const secret = await readEnv(secretEnv);
+  if (!secret) report(logger, 'secret', `${secretEnv} is not set, so every request is refused.`);
+  return secret;
+}
+
+/** Compares hashes to their last digit, so that the time it takes says nothing about `expected` or its length. */
+export async function matches(given: unknown, expected: string): Promise<boolean> {
+  if (typeof given !== 'string') return false;
+  const [one, other] = await Promise.all([digest(given.trim()), digest(expected)]);
+  let difference = 0;
+  for (let index = 0; index < one.length; index++)
+    difference |= one.charCodeAt(index) ^ other.charCodeAt(index);
+  return difference === 0;
+}
+
+/** Whether the secret is the request's bearer token, its `?secret=`, or one of `others`. */
+export async function carriesSecret(
+  { headers, url }: Request,
+  secret: string,
+  ...others: unknown[]
+): Promise<boolean> {
+  const bearer = /^Bearer +(.+)$/i.exec(headers.get('authorization') ?? '')?.[1];
+  const inQuery = new URL(url).searchParams.get('secret');
+  // A `+` that was pasted into a URL arrives as a space.
+  const candidates = [bearer, inQuery, inQuery?.replaceAll(' ', '+'), ...others];
+  return (await Promise.all(candidates.map((given) => matches(given, secret)))).includes(true);
+}
