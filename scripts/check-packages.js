@@ -22,6 +22,7 @@ import { formatMessage } from 'publint/utils';
 import { startBlobs } from '../providers/netlify/dist/conformance/blobs.js';
 import { netlifyProfile } from '../providers/netlify/dist/conformance/profile.js';
 import { netlifyFunction } from '../test/support/platforms.ts';
+import { followGuide } from './follow-guide.js';
 import { serveRegistry } from './local-registry.js';
 
 const ROOT = resolve(import.meta.dirname, '..');
@@ -46,6 +47,8 @@ const env = {
   ...Object.fromEntries(inherited),
   PATH: [dirname(process.execPath), scratch, ...paths].join(':'),
   ASTRO_TELEMETRY_DISABLED: '1',
+  npm_config_audit: 'false',
+  npm_config_prefer_offline: 'true',
 };
 
 function run(cwd, command, expectedCode = 0) {
@@ -284,6 +287,7 @@ run(scratch, ['corepack', 'enable', '--install-directory', scratch, 'pnpm']);
 const tarballs = Object.fromEntries(
   await step('packed, and passed publint', () => Promise.all(FOLDERS.map(pack))),
 );
+await step('the guide for newcomers, in an empty folder', () => followGuide(scratch, env));
 await step('astro add, from a registry on loopback', () => checkAstroAdd(tarballs));
 for (const manager of ['npm', 'pnpm'])
   await step(`the tarballs with ${manager}`, () => checkTarballs(manager, tarballs));
