@@ -113,8 +113,8 @@ test('with a bare CDN provider', async () => {
     return ['cloudflare-cdn-cache-control', 'cache-tag', 'vary'].map((name) => headers.get(name));
   }
   const shared = expect.stringContaining('public');
-  expect(await told('/plain', ANN)).toEqual([shared, 'path=/plain', 'Host']);
-  expect(await told('/varies')).toEqual([shared, 'path=/varies', 'hx-request, Host']);
+  expect(await told('/plain', ANN)).toEqual([shared, 'path=/plain,pages=all', 'Host']);
+  expect(await told('/varies')).toEqual([shared, 'path=/varies,pages=all', 'hx-request, Host']);
   for (const path of ['/me', '/to-me']) {
     expect(await told(path)).toEqual([
       shared,

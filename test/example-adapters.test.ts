@@ -39,8 +39,8 @@ async function expectHeaders(origin, controlHeader, tagHeader, cached) {
     return [status, headers.get(controlHeader), headers.get(tagHeader)];
   }
   // The tag comes from a component, while the page streams.
-  expect(await labels('/products/hat')).toEqual([200, cached, 'path=/products/hat,product:hat']);
-  expect((await labels('/alias'))[2]).toBe('path=/alias,product:hat');
+  expect(await labels('/products/hat')).toEqual([200, cached, 'path=/products/hat,pages=all,product:hat']);
+  expect((await labels('/alias'))[2]).toBe('path=/alias,pages=all,product:hat');
   expect(await labels('/uncached')).toEqual([200, 'no-store', null]);
   expect((await labels('/products/unknown')).slice(0, 2)).toEqual([404, 'no-store']);
   expect(await labels('/broken')).toEqual([500, expect.toBeOneOf([null, 'no-store']), null]);
@@ -82,7 +82,7 @@ test('on Netlify, as a deploy preview', { timeout: 180_000 }, async () => {
   expect(await expectHeaders(origin, 'netlify-cdn-cache-control', 'netlify-cache-tag', cached)).toEqual([
     200,
     null,
-    'path=/own',
+    'path=/own,pages=all',
   ]);
   expect((await fetch(origin)).headers.get('netlify-vary')).toBe('query=page');
   expect((await fetch(`${origin}/broken`)).headers.get('cdn-cache-control')).toBeNull();
@@ -110,7 +110,7 @@ test('on Vercel', { timeout: 180_000 }, async () => {
   expect(await expectHeaders(origin, 'vercel-cdn-cache-control', 'vercel-cache-tag', cached)).toEqual([
     200,
     null,
-    'path=/own',
+    'path=/own,pages=all',
   ]);
   await changePrice(origin);
   expect(model.calls).toEqual([
@@ -133,7 +133,7 @@ test('on Cloudflare, in workerd', { timeout: 180_000 }, async () => {
   expect(await expectHeaders(server.origin, control, 'cache-tag', cached)).toEqual([
     200,
     's-maxage=60',
-    'path=/own',
+    'path=/own,pages=all',
   ]);
   // No middleware sees this response to its end, so it is the Worker's guard that marks it.
   expect((await fetch(`${server.origin}/broken`)).headers.get(control)).toBe('no-store');

@@ -142,6 +142,26 @@ test.for([
   expect([response.status, response.headers.get('cache-control')]).toEqual([code, 'no-store']);
 });
 
+test("another's provider is sent no purge, a wrapper around ours is seen through, and astro dev is named", async () => {
+  const ask = (cache) => handleStatus(new Request('https://shop.test/status', { headers: BEARER }), cache);
+  const invalidate = vi.fn();
+  for (const [provider, code] of [
+    [{ name: 'other', invalidate }, 501],
+    [{ ...memoryCache(), invalidate }, 200],
+  ]) {
+    for (const cache of [provider, createHost({ provider })]) expect((await ask(cache)).status).toBe(code);
+  }
+  expect(await (await ask({ invalidate, enabled: false })).text()).toContain('astro dev');
+  expect(invalidate).not.toHaveBeenCalled();
+});
+
+test('the page does not repeat a secret from its URL', async () => {
+  const { visit, ask } = siteOn(memoryCache());
+  for (const path of ['/a', '/b']) await visit(path);
+  const page = await (await ask('?secret=sesame&format=html&limit=1', {})).text();
+  expect([page.includes('offset=1'), page.includes('sesame')]).toEqual([true, false]);
+});
+
 test("a built site counts the Node front's hits, and its route purges everything with no type error", async () => {
   const site = createSite(['@astrojs/node', '@routecache/provider-memory'], {
     'astro.config.mjs': configFor(

@@ -107,7 +107,7 @@ test("a route's own tags keep their spelling beside ours, and its Vary is added 
   );
   expect(['edge', 'tags', 'vary'].map((name) => headers.get(name))).toEqual([
     null,
-    'path=/hat,%48at,cap,Hat',
+    'path=/hat,pages=all,%48at,cap,Hat',
     'Accept, Cookie',
   ]);
 });
@@ -163,9 +163,13 @@ test('a page that repeats a parameter which the CDN leaves out of its key is not
 });
 
 test.for([
-  [{}, {}, 'path=/hat,blog%50ost,a%40b,%2a,a@b'],
-  [{}, { hasCaseSensitiveTags: true }, 'path=/hat,blog%50ost,a%40b,%2a,blogPost,a@b'],
-  [{ ignoreTagCase: true }, { limits: { tagsPerPage: 5 } }, 'path=/hat,blog%50ost,a%40b,%2a,blogPost'],
+  [{}, {}, 'path=/hat,pages=all,blog%50ost,a%40b,%2a,a@b'],
+  [{}, { hasCaseSensitiveTags: true }, 'path=/hat,pages=all,blog%50ost,a%40b,%2a,blogPost,a@b'],
+  [
+    { ignoreTagCase: true },
+    { limits: { tagsPerPage: 6, tagsPerPurge: 1 } },
+    'path=/hat,pages=all,blog%50ost,a%40b,%2a,blogPost',
+  ],
 ])(
   'with %j on %j, tags go out as written too, as far as there is room: %s',
   async ([options, platform, tags]) => {

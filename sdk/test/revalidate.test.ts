@@ -54,7 +54,8 @@ test.for([
   [{ tags: { a: 1 } }, 'tags'],
   [{ paths: [null] }, 'paths'],
   [{ everything: true }, 'paths'],
-  [{ all: 'yes' }, 'paths'],
+  [{ all: 'true', tags: [] }, 'all'],
+  [{ all: 1, paths: ['/a'] }, 'all'],
   [{ paths: ['/blog/*'] }, 'paths'],
   [{ paths: ['/blog/[slug]'] }, 'paths'],
   [{ _rev: 'r', tags: ['a'] }, 'body'],
@@ -149,6 +150,7 @@ test.for([
   ['?tags=%7Blist.1.id%7D', [], ['0']],
   ['?tags={gone|id|tags}', [], ['7', 'own']],
   ['?all=false&tags=a', [], ['a']],
+  ['?paths=/a?q=*,/b%252A', ['/a?q=*', '/b%2A'], []],
 ])("%s purges %j and %j, and the body's own fields mean nothing", async ([query, paths, tags]) => {
   expect((await ask(query)).body).toEqual({ revalidated: true, paths, tags });
 });
@@ -163,6 +165,11 @@ test.for([
   ['?paths={slug}', 'paths'],
   ['?paths=/blog/*', 'paths'],
   ['?all=maybe', 'all'],
+  ['?tags=post:{id', 'tags'],
+  ['?tags=post:{{id}}', 'tags'],
+  ['?paths=/{id,slug}', 'paths'],
+  ['?tag=post', 'tag'],
+  ['?tags=a&path=/a', 'path'],
 ])('%s is a 400 that names %s', async ([query, field]) => {
   expect(await ask(query)).toMatchObject({ status: 400, body: { field }, purges: [] });
 });
@@ -193,6 +200,10 @@ test.for([
   expect((await ask(query, body)).status).toBe(501);
 });
 
+test('under astro dev, where nothing is cached, a purge of everything succeeds', async () => {
+  expect((await post({ all: true }, BEARER, { invalidate: vi.fn(), enabled: false })).status).toBe(200);
+});
+
 test('`repeatAfter` purges again, in waitUntil, and logs a failure', async ({ onTestFinished }) => {
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   onTestFinished(vi.useRealTimers);
@@ -220,6 +231,8 @@ test('invalidate() warns of a pattern and of an unknown field beside a known one
     expect.stringContaining('no field "reason"'),
     expect.stringContaining('Give those pages a tag'),
   ]);
-  for (const wrong of [{ everything: true }, { tags: [], purgeAll: true }, { all: 'yes' }])
+  await cdn(purge).invalidate({ tags: [], source: 'cms' });
+  expect(purge).toHaveBeenCalledTimes(1);
+  for (const wrong of [{ everything: true }, { all: 'yes' }])
     await expect(cdn(purge).invalidate(wrong)).rejects.toMatchObject({ code: 'ROUTECACHE_BAD_PURGE' });
 });

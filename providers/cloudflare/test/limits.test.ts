@@ -33,7 +33,7 @@ function createSite(prefix, options, path = '/') {
 }
 
 test('a miss, a hit and a purge cost the operations that the docs say', async () => {
-  const site = createSite('costs', { maxAge: 60, tags: numbered(99) });
+  const site = createSite('costs', { maxAge: 60, tags: numbered(98) });
   expect([await site.visit(), site.operations()]).toEqual(['MISS', ['get', 'get', 'put']]);
   expect([await site.visit(), site.operations()]).toEqual(['HIT', ['get', 'get']]);
   await site.provider.invalidate({ tags: numbered(2), path: '/' });

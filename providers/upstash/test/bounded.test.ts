@@ -1,3 +1,4 @@
+import { passTimeInRedis } from '@routecache/conformance/backends';
 import { createHost } from '@routecache/sdk';
 import { expect, test, vi } from 'vitest';
 import upstashCache from '../src/runtime.ts';
@@ -5,10 +6,7 @@ import { startOwnRedis } from './support.ts';
 
 const COUNT = 10_000;
 
-// It waits for Redis's own clock: the log of purges lives for 70 s.
-test('after 10,000 tagged pages and 10,000 purges have expired, Redis is empty again', {
-  timeout: 400_000,
-}, async () => {
+test('after 10,000 tagged pages and 10,000 purges have expired, Redis is empty again', async () => {
   const { redis, bridge } = await startOwnRedis();
   vi.stubEnv('UPSTASH_REDIS_REST_URL', bridge.origin);
   vi.stubEnv('UPSTASH_REDIS_REST_TOKEN', 'token');
@@ -36,6 +34,8 @@ test('after 10,000 tagged pages and 10,000 purges have expired, Redis is empty a
   const peak = await used();
 
   expect(stored).toBe(COUNT + 1);
-  await expect.poll(() => redis.dbsize(), { timeout: 90_000, interval: 1000 }).toBe(0);
-  expect((await used()) - before).toBeLessThan((peak - before) / 10);
+  // The log of purges lives the longest, for 70 s.
+  expect(await passTimeInRedis((...command) => redis.call(...command), '*', 70)).toBe(0);
+  await expect.poll(() => redis.dbsize()).toBe(0);
+  await expect.poll(async () => (await used()) - before).toBeLessThan((peak - before) / 10);
 });

@@ -44,7 +44,8 @@ test("maxBytes bounds the pages of all instances together, and their paths' mark
   const { redis, flood } = await createShop({ maxBytes: 300_000 });
   await flood(50);
   const counts = [await redis.keys('*:page:*'), await redis.keys('*:mark:*')].map(({ length }) => length);
-  expect(counts).toEqual([10, 10]);
+  // One more mark is the one that all pages have.
+  expect(counts).toEqual([10, 11]);
 });
 
 test.for(['a session', 'a page'])('when Redis is full, %s makes the pages give room back', async (writer) => {

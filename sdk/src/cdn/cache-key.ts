@@ -19,6 +19,7 @@ export class CacheKey {
   readonly #headers: string[];
   readonly #cookies: string[];
   readonly #sessionCookie: string;
+  readonly #variesByCookie: boolean;
 
   constructor(platform: CdnPlatform, settings: CdnOptions, privacy: Privacy, url: URL, reads: Reads) {
     const { audience, vary } = privacy.sharingOf(reads);
@@ -31,6 +32,7 @@ export class CacheKey {
       if (name === 'cookie') return (settings.vary?.cookies ?? []).flatMap(cookieSpellings);
       return name.startsWith(ONE_COOKIE) ? name.slice(ONE_COOKIE.length) : [];
     });
+    this.#variesByCookie = this.#cookies.length > 0;
     if (privacy.isPublic(url.pathname)) return;
     this.#headers.push(...audience.withoutHeaders, ...(audience.anonymous ? COMMON_CREDENTIAL_HEADERS : []));
     this.#cookies.push(...audience.withoutCookies, ...(audience.anonymous ? [ALL_COOKIES] : []));
@@ -43,7 +45,12 @@ export class CacheKey {
       return undefined;
     if (cookies.includes(this.#sessionCookie))
       return { refused: 'session', input: this.#sessionCookie, option: 'publicRoutes' };
-    return { refused: 'cookie', input: cookies[0], option: 'publicRoutes' };
+    // No option helps with a cookie that picks a variant.
+    return {
+      refused: 'cookie',
+      input: cookies[0],
+      option: this.#variesByCookie ? undefined : 'publicRoutes',
+    };
   }
 
   /** For every response, stored or not: some caches file their note that a URL is uncacheable under its variant. */

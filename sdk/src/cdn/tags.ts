@@ -26,10 +26,10 @@ export function encodeTag(tag: string): string {
   return shorten(escapeText(tag)) || '%';
 }
 
-/** The path comes first, so that it would be the last to go if a platform ever cut the list. */
+/** Our own tags come first, so that they would be the last to go if a platform ever cut the list. */
 export function encodeScope({ tags, paths, all }: PurgeScope): string[] {
   const ofPaths = paths.map((path) => shorten(`path=${escapeText(path)}`));
-  return [...new Set([...ofPaths, ...tags.map(encodeTag), ...(all ? ['pages=all'] : [])])];
+  return [...new Set([...ofPaths, ...(all ? ['pages=all'] : []), ...tags.map(encodeTag)])];
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Refusal } from '../policy/refusal.ts';
 import { isAboutOneDelivery } from '../policy/responses.ts';
 import { isNotModified } from '../policy/validators.ts';
 import { type Bytes, copyOf } from '../util/bytes.ts';
+import { isWorkerd } from '../util/platform.ts';
 import type { Page } from './store.ts';
 
 /** These describe one connection or one delivery, not the page. */
@@ -107,19 +108,22 @@ export function answerFrom(page: Page, request: RequestLike, label: 'HIT' | 'STA
   return range === undefined ? { status, headers, body } : partOf({ status, headers, body }, range);
 }
 
+/** A copy, since a reader may change a chunk or detach its buffer. */
+function bodyInit(body: Bytes): BodyInit {
+  // workerd would send a stream without its `Content-Length`. Elsewhere a stream is the cheaper of the two.
+  if (isWorkerd()) return copyOf(body);
+  return new ReadableStream({
+    start(controller) {
+      controller.enqueue(copyOf(body));
+      controller.close();
+    },
+  });
+}
+
 export function toResponse({ status, headers, body }: Answer): Response {
-  // Cheaper than handing `Response` the bytes. It is a copy, since a reader may change a chunk or detach its buffer.
-  const stream =
-    body &&
-    new ReadableStream({
-      start(controller) {
-        controller.enqueue(copyOf(body));
-        controller.close();
-      },
-    });
   const init: ResponseInit & { encodeBody?: 'manual' } = { status, headers };
   // workerd compresses a body to match its `Content-Encoding`, unless told that this is done.
   if (headers['content-encoding'] && (status === 206 || (body?.[0] === 0x1f && body[1] === 0x8b)))
     init.encodeBody = 'manual';
-  return new Response(stream, init);
+  return new Response(body && bodyInit(body), init);
 }

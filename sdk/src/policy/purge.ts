@@ -45,11 +45,11 @@ function pathsMeantBy(path: string): string[] {
   return [...new Set([canonicalPath(path), canonicalPath(beforeQuery)])];
 }
 
-/** As in `/blog/*`, `/blog/[slug]` or `/blog/:slug`. */
-export const looksLikePattern = (path: string): boolean => /\*|\/\[[^/]*\]|\/:[a-z]/i.test(path);
+/** As in `/blog/*`, `/blog/[slug]` or `/blog/:slug`. A query is no part of what a path purges. */
+export const looksLikePattern = (path: string): boolean => /^[^?]*(?:\*|\/\[[^/]*\]|\/:[a-z])/i.test(path);
 
 export const PATTERN_REMEDY =
-  'A path is exact. Give those pages a tag and purge that, or purge everything with `all`. If the path really has such a character, percent-encode it';
+  'A path is exact. Give those pages a tag and purge that, or purge everything with `all`. If the path really has such a character, percent-encode it, and twice if it stands in the URL of a webhook';
 
 /** A cache hint or `cache.options` may be passed as it is, for the sake of its tags. */
 const KNOWN_FIELDS = ['tags', 'path', 'all', 'lastModified', 'maxAge', 'swr', 'etag'];
@@ -82,7 +82,8 @@ export function purgeScope(
   const unknown = Object.keys(options).find((field) => !KNOWN_FIELDS.includes(field));
   if (unknown !== undefined) {
     const problem = `there is no field ${quoted(unknown)}. ${USAGE}`;
-    if (!options.all && paths.length + tags.length === 0) refuse(problem);
+    // Beside a list that happens to be empty it is no error, or whether a call throws would depend on its data.
+    if (!['tags', 'path', 'all'].some((field) => field in options)) refuse(problem);
     warn(undefined, 'field', `Only the rest was purged, as ${problem}.`);
   }
   const pattern = paths.find(looksLikePattern);

@@ -1,5 +1,6 @@
 import { internalsBehind, internalsOf } from '../contract/internals.ts';
 import { badOption, checkOptions, option } from '../contract/options.ts';
+import type { StatusSource } from '../contract/status.ts';
 import { fromBase64 } from '../util/bytes.ts';
 import type { Purger } from '../webhook/handler.ts';
 import { carriesSecret, readSecret, type SecretOptions } from '../webhook/secret.ts';
@@ -42,6 +43,13 @@ function formatFor({ headers }: Request): string {
     : 'json';
 }
 
+/** Only `Astro.cache` has to be asked with an empty purge, which another's provider might take for one of everything. */
+async function sourceBehind(cache: Purger): Promise<StatusSource | undefined> {
+  const isProvider = 'name' in cache;
+  return (internalsOf(cache.invalidate) ?? (isProvider ? internalsOf(cache) : await internalsBehind(cache)))
+    ?.status;
+}
+
 /** Answers with what the cache has counted and what it holds. `cache` is a host, a provider or a request's cache. */
 export async function handleStatus(
   request: Request,
@@ -72,7 +80,9 @@ export async function handleStatus(
   if (!/^\d{1,9}$/.test(offset)) return reject(400, '`offset` must be a whole number.');
   if (!/^(?:\d{1,3}|1000)$/.test(limit)) return reject(400, '`limit` must be a whole number from 0 to 1000.');
 
-  const { status } = internalsOf(cache.invalidate) ?? (await internalsBehind(cache));
+  if (cache.enabled === false)
+    return reject(501, 'Nothing is cached under astro dev. Build the site, and run that.');
+  const status = await sourceBehind(cache);
   if (!status) return reject(501, "This site's provider is not built on Routecache, and counts nothing.");
   const report = await reportOf(
     status,

@@ -51,6 +51,8 @@ function listing({ pages }: Report, query: URLSearchParams): string {
     bytes,
   ]);
   const next = new URLSearchParams({ ...Object.fromEntries(query), offset: String(pages.next) });
+  // A page that is saved or pasted must not carry it.
+  next.delete('secret');
   return [
     paragraph(`${pages.isComplete ? '' : 'Over '}${pages.count} in the cache.`),
     table('pages', ['Path', 'Host', 'Age (s)', 'maxAge', 'swr', 'Tags', 'Bytes'], rows),

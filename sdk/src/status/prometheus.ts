@@ -22,7 +22,9 @@ export function toPrometheus({ provider, refusals, pages, ...counts }: Report): 
     metric('stale_hits_total', 'Requests answered with a stale page.', [counts.staleHits]),
     metric('misses_total', 'Renders of pages that could be stored.', [counts.misses]),
     metric('refusals_total', 'Renders that could not be stored.', ...refused),
-    metric('store_errors_total', 'Calls to the store that failed.', [counts.storeErrors]),
+    metric('store_errors_total', 'Calls to the store that failed, or were skipped while it was down.', [
+      counts.storeErrors,
+    ]),
     metric('purges_total', 'Purges that held.', [counts.purges]),
     metric('failed_purges_total', 'Purges that were rejected.', [counts.failedPurges]),
     metric('pages', 'Pages in the store.', [pages && 'count' in pages ? pages.count : null]),

@@ -34,7 +34,7 @@ export interface Report extends Counts {
   pages: Listing | { error: string } | null;
 }
 
-export interface Window {
+export interface Paging {
   offset: number;
   limit: number;
 }
@@ -44,7 +44,7 @@ function listed({ url, storedAt, ...rest }: PageSummary, now: number): ListedPag
   return { host, path, age: Math.max(0, Math.floor((now - storedAt) / 1000)), ...rest };
 }
 
-async function list(pages: NonNullable<StatusSource['pages']>, { offset, limit }: Window): Promise<Listing> {
+async function list(pages: NonNullable<StatusSource['pages']>, { offset, limit }: Paging): Promise<Listing> {
   const now = Date.now();
   const found: PageSummary[] = [];
   for await (const page of pages()) {
@@ -59,10 +59,10 @@ async function list(pages: NonNullable<StatusSource['pages']>, { offset, limit }
 }
 
 /** The counts are most wanted in an outage, so a store that fails costs only the listing. */
-export async function reportOf({ counts, pages }: StatusSource, window: Window | undefined): Promise<Report> {
+export async function reportOf({ counts, pages }: StatusSource, paging: Paging | undefined): Promise<Report> {
   const report: Report = { version: 1, ...counts(), pages: null };
-  if (!pages || !window) return report;
-  const listing = list(pages, window).catch((failure) => ({ error: describeFailure(failure) }));
+  if (!pages || !paging) return report;
+  const listing = list(pages, paging).catch((failure) => ({ error: describeFailure(failure) }));
   return {
     ...report,
     pages: await within(LISTING_DEADLINE_MS, listing, () => ({ error: 'the store took too long' })),

@@ -21,6 +21,8 @@ export interface RevalidateOptions extends SecretOptions {
 /** A host, a provider, a request's cache, or anything else that can purge. */
 export interface Purger {
   invalidate(options: InvalidateOptions): Promise<void>;
+  /** False on `Astro.cache` under `astro dev`, where nothing is cached. */
+  enabled?: boolean;
 }
 
 export const repeatAfterRule: OptionRule = {
@@ -35,8 +37,8 @@ const report = /* @__PURE__ */ createReporter('revalidate');
 
 /** Resolves false if the provider does not know how. */
 async function carryOut(cache: Purger, { paths: [path, ...more], tags, all }: Purge): Promise<boolean> {
-  // Another's provider would take `all` for an empty purge, and resolve.
-  if (all) return (await internalsBehind(cache, { all })).purge !== undefined;
+  // This sends the purge. Another's provider would take it for an empty one and resolve, so see whether ours got it.
+  if (all) return (await internalsBehind(cache, { all })).purge !== undefined || cache.enabled === false;
   // Astro's contract has one path a call. Our providers take the rest along, which matters under a rate limit.
   const first = { tags, ...(path && { path }) };
   const purge = internalsOf(cache.invalidate)?.purge;

@@ -1,6 +1,11 @@
 // A placeholder such as `{entry.id}` takes its values from a webhook's body.
 import { isRecord } from '../contract/options.ts';
 
+const PLACEHOLDER = /\{([^{}]*)\}/g;
+
+/** A stray brace, as in `{{id}}` or `{id`, would be purged as it stands, and miss its page. */
+export const isWellFormed = (template: string): boolean => !/[{}]/.test(template.replace(PLACEHOLDER, ''));
+
 /** A list gives each of its items, unless the next step is an index. */
 function valuesAt(body: unknown, field: string): string[] {
   let found = [body];
@@ -25,7 +30,7 @@ function valuesAt(body: unknown, field: string): string[] {
  */
 export function expand(template: string, body: unknown, most: number): string[] | { missing: string } {
   let texts = [''];
-  for (const [index, part] of template.split(/\{([^{}]*)\}/).entries()) {
+  for (const [index, part] of template.split(PLACEHOLDER).entries()) {
     const isPlaceholder = index % 2 === 1;
     const values = isPlaceholder
       ? [...new Set(part.split('|').flatMap((field) => valuesAt(body, field)))]

@@ -2,7 +2,7 @@
 import { looksLikePattern, PATTERN_REMEDY } from '../policy/purge.ts';
 import type { Bytes } from '../util/bytes.ts';
 import { parseJson, withExactNumbers } from './body.ts';
-import { expand } from './placeholders.ts';
+import { expand, isWellFormed } from './placeholders.ts';
 
 const MAX_ITEMS = 1000;
 const FIELDS = ['paths', 'tags', 'all'];
@@ -50,11 +50,18 @@ function refusalOfPatterns(paths: string[]): Rejection | undefined {
     : bad('paths', `has ${JSON.stringify(pattern)}, which looks like a pattern. ${PATTERN_REMEDY}`);
 }
 
+/** Ignoring these would answer 200 to a purge that did not happen. */
+function refusalOfSingulars(has: (field: string) => boolean): Rejection | undefined {
+  const singular = ['path', 'tag'].find((field) => has(field) && !has(`${field}s`));
+  return singular === undefined ? undefined : bad(singular, `must be spelt \`${singular}s\``);
+}
+
 const EVERYTHING: Purge = { paths: [], tags: [], all: true };
 
 /** Nothing, if the URL does not say what to purge. */
 export function purgeInUrl(query: URLSearchParams, bytes: Bytes): Purge | Rejection | undefined {
-  if (!FIELDS.some((field) => query.has(field))) return undefined;
+  const slip = refusalOfSingulars((field) => query.has(field));
+  if (slip || !FIELDS.some((field) => query.has(field))) return slip;
   const all = query.get('all') ?? 'false';
   if (['', 'true', '1'].includes(all)) return EVERYTHING;
   if (!['false', '0'].includes(all)) return bad('all', 'takes no value, as in ?all');
@@ -68,6 +75,11 @@ export function purgeInUrl(query: URLSearchParams, bytes: Bytes): Purge | Reject
   const found = { paths: [] as string[], tags: [] as string[] };
   for (const field of ['paths', 'tags'] as const) {
     for (const template of templatesOf(field)) {
+      if (!isWellFormed(template))
+        return bad(
+          field,
+          `has ${JSON.stringify(template)}, whose braces make no placeholder such as {entry.id}`,
+        );
       const texts = expand(template, body, MAX_ITEMS);
       if ('missing' in texts) {
         return bad(
@@ -85,29 +97,32 @@ export function purgeInUrl(query: URLSearchParams, bytes: Bytes): Purge | Reject
 }
 
 /** A CMS's own record may have `tags` of its own, and purging those would look like success. Sanity's have a `_rev`. */
-function isRecordOfCms(body: Record<string, unknown>, isSigned: boolean): boolean {
+function isRecordOfCms(body: Record<string, unknown>, isOnlySigned: boolean): boolean {
   if ('paths' in body) return false;
-  return '_rev' in body || (isSigned && Object.keys(body).some((field) => !FIELDS.includes(field)));
+  return '_rev' in body || (isOnlySigned && Object.keys(body).some((field) => !FIELDS.includes(field)));
 }
 
-/** Other fields are ignored, as a CMS may add some of its own. */
-export function purgeInBody(body: Record<string, unknown> | undefined, isSigned: boolean): Purge | Rejection {
+/** Other fields are ignored, as a CMS may add some of its own. `isOnlySigned`: the request did not carry the secret. */
+export function purgeInBody(
+  body: Record<string, unknown> | undefined,
+  isOnlySigned: boolean,
+): Purge | Rejection {
   const hint = 'in the body or in the URL, as in ?tags=posts';
   if (!body)
     return bad(
       'body',
       `must be a JSON object in UTF-8, such as { "paths": ["/"], "tags": [] }, unless the URL says what to purge`,
     );
-  if (isRecordOfCms(body, isSigned)) {
+  if (isRecordOfCms(body, isOnlySigned)) {
     return bad(
       'body',
       "is a record of the CMS's own, which does not say what to purge. Say that in the URL, as in ?tags=post:{id}",
     );
   }
-  // Ignoring these would answer 200 to a purge that did not happen.
-  const singular = ['path', 'tag'].find((field) => field in body && !(`${field}s` in body));
-  if (singular) return bad(singular, `must be spelt \`${singular}s\``);
-  if (body.all === true) return EVERYTHING;
+  const slip = refusalOfSingulars((field) => field in body);
+  if (slip) return slip;
+  if (typeof (body.all ?? false) !== 'boolean') return bad('all', 'must be true or false, without quotes');
+  if (body.all) return EVERYTHING;
   if ((body.paths ?? body.tags ?? undefined) === undefined)
     return bad('paths', `or \`tags\` or \`all\` must be given, ${hint}`);
 

@@ -8,5 +8,6 @@ let internals: Internals | undefined;
 export async function withProvider(cache: Purger, isOurs: boolean): Promise<Purger> {
   // Another's provider is not sent an empty purge, which some platforms take for a purge of everything.
   internals ??= isOurs ? await internalsBehind(cache) : {};
-  return { invalidate: withInternals((purge: InvalidateOptions) => cache.invalidate(purge), internals) };
+  const invalidate = withInternals((purge: InvalidateOptions) => cache.invalidate(purge), internals);
+  return { invalidate, enabled: cache.enabled };
 }

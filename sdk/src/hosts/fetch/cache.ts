@@ -16,7 +16,11 @@ export type Invalidate = (input: InvalidateOptions | LiveDataEntry) => Promise<v
 export function invalidateWith(provider: CacheProvider): Invalidate {
   const invalidate: Invalidate = async (input) =>
     provider.invalidate(isLiveEntry(input) ? { tags: [...(input.cacheHint?.tags ?? [])] } : input);
-  return withInternals(invalidate, internalsOf(provider.invalidate));
+  // A wrapper's own `invalidate` must get every purge, but the provider inside it still has the counts.
+  return withInternals(
+    invalidate,
+    internalsOf(provider.invalidate) ?? { status: internalsOf(provider)?.status },
+  );
 }
 
 /** One request's `cache`, which works as `Astro.cache` does. */
