@@ -38,7 +38,13 @@ export type Offered =
   /** Instances with the same options share sessions. */
   | 'shared-sessions'
   /** The options `max` and `maxBytes`. */
-  | 'size-options';
+  | 'size-options'
+  /** Each instance keeps busy pages in memory, and one call to the backend renews them all. */
+  | 'local-tier'
+  /** That call says what was purged, so the other pages stay in memory. */
+  | 'purge-log'
+  /** The store lists its pages for the status route. */
+  | 'listing';
 
 /** What the kit finds out for itself, from the provider, the target and its backend's connections. */
 export type Observed =

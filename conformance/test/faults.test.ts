@@ -3,7 +3,9 @@ import { allCases, selectCases } from '../src/cases/index.ts';
 import { runTarget } from '../src/run/runner.ts';
 import { defineTarget } from '../src/target.ts';
 import cdn, { cdnTarget } from './faults/cdn.ts';
+import costs, { correctTier } from './faults/costs.ts';
 import crowds from './faults/crowds.ts';
+import details from './faults/details.ts';
 import directives from './faults/directives.ts';
 import { faultyFactory } from './faults/fault.ts';
 import purges from './faults/purges.ts';
@@ -15,16 +17,17 @@ import shared from './faults/shared.ts';
 import { sharedTarget } from './faults/shared-fault.ts';
 import * as subtle from './faults/subtle.ts';
 
-const localTarget = (factory) => defineTarget({ provider: 'faulty', factory, has: ['size-options'] });
+const localTarget = (factory) =>
+  defineTarget({ provider: 'faulty', factory, has: ['size-options', 'listing'] });
 const withTargets = (faults, targetOf) =>
   Object.entries(faults).map(([name, fault]) => [name, { fails: fault.fails, target: targetOf(fault) }]);
 
 const faults = [
   ...withTargets(
-    { ...crowds, ...purges, ...directives, ...reads, ...requests, ...responses, ...subtle.local },
+    { ...crowds, ...purges, ...directives, ...reads, ...requests, ...responses, ...details, ...subtle.local },
     (fault) => localTarget(faultyFactory(fault)),
   ),
-  ...withTargets({ ...shared, ...sessions, ...subtle.shared }, sharedTarget),
+  ...withTargets({ ...shared, ...sessions, ...costs, ...subtle.shared }, sharedTarget),
   ...withTargets({ ...cdn, ...subtle.cdn }, cdnTarget),
 ];
 
@@ -42,7 +45,12 @@ test('every case has a faulty provider that it must catch', () => {
 
 test('with no fault, the providers that the faults are added to pass every case between them', async () => {
   let cases = allCases;
-  for (const target of [localTarget(faultyFactory({})), sharedTarget({}), cdnTarget({})]) {
+  for (const target of [
+    localTarget(faultyFactory({})),
+    sharedTarget({}),
+    sharedTarget(correctTier),
+    cdnTarget({}),
+  ]) {
     const results = await run(target, cases);
     expect(notPassing(results.filter(({ status }) => status !== 'n/a'))).toEqual([]);
     cases = cases.filter((_, index) => results[index].status === 'n/a');

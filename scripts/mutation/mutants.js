@@ -4,6 +4,8 @@ import { globSync, readFileSync } from 'node:fs';
 import { Instrumenter } from '@stryker-mutator/instrumenter';
 
 const SCOPE = 'sdk/dist/{policy,engine,cdn,stores}/**/*.js';
+/** These run only in workerd, Deno or Bun, where a trial cannot switch a mutant on. */
+const OUT_OF_REACH = ['sdk/dist/stores/web-cache.js', 'sdk/dist/engine/implied-type.js'];
 const LUA_FILE = 'sdk/dist/stores/redis/scripts.js';
 
 const LUA_CHANGES = [
@@ -54,7 +56,7 @@ function luaMutants() {
 /** Resolves with every mutant, and with the files in which Stryker's can be switched on by their ids. */
 export async function findMutants() {
   const names = globSync(SCOPE)
-    .filter((name) => name !== LUA_FILE)
+    .filter((name) => name !== LUA_FILE && !OUT_OF_REACH.includes(name))
     .sort();
   const sources = new Map(names.map((name) => [name, readFileSync(name, 'utf8')]));
   const silent = new Proxy({}, { get: () => () => false });

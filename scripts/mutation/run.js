@@ -122,19 +122,23 @@ await inPool(TARGETS, availableParallelism(), async (each) => {
 
 const unseen = JSON.parse(readFileSync(new URL('./unseen.json', import.meta.url), 'utf8'));
 const earlier = flags.survivors ? JSON.parse(readFileSync(REPORT, 'utf8')) : [];
-const results = [];
+const [results, done] = [[], new Set()];
 mkdirSync('report', { recursive: true });
 await inPool(mutants, Number(flags.jobs), async (mutant) => {
   const { name, line } = mutant;
   const isSettled = flags.survivors && name in unseen;
   const caughtBy =
     earlier.find((each) => each.name === name)?.caughtBy ?? (isSettled ? undefined : await hunt(mutant));
+  done.add(name);
   results.push({ name, line, caughtBy, unseen: caughtBy ? undefined : unseen[name] });
   console.log(
     `${results.length}/${mutants.length} ${caughtBy ? `caught by ${caughtBy}` : 'SURVIVED'}: ${name} (line ${line})`,
   );
+  writeFileSync(
+    REPORT,
+    JSON.stringify([...results, ...earlier.filter(({ name }) => !done.has(name))], null, 2),
+  );
 });
-writeFileSync(REPORT, JSON.stringify(results, null, 2));
 
 const caught = results.filter(({ caughtBy }) => caughtBy).length;
 const excused = results.filter((each) => each.unseen).length;

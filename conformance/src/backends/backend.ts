@@ -8,6 +8,20 @@ export interface RateLimit {
   exhaust(): void;
 }
 
+/** What a model of a CDN lets the cases know and do. */
+export interface CdnView {
+  /** The headers that it obeys, the strongest first. */
+  controlHeaders: string[];
+  tagHeader: string;
+  tagSeparator: string;
+  /** How many tags it takes on a page. */
+  maxTags: number;
+  /** The directives that it obeyed in the site's last response for a path. */
+  controlOf(path: string): string | undefined;
+  /** Purges as the vendor's dashboard does, past the provider. */
+  purge(tags: string[]): void;
+}
+
 /** One site's way into a backend. Each optional part makes more cases apply. */
 export interface Connection {
   /** Added to the cache's options. */
@@ -31,8 +45,7 @@ export interface Connection {
   evictMarks?(): Promise<void>;
   /** Makes the backend expire what it would within so many seconds. Resolves with how many of the cache's keys are left. */
   passTime?(seconds: number): Promise<number>;
-  /** From a model of a CDN: the headers that it obeys, and how many tags it takes on a page. */
-  cdn?: { controlHeaders: string[]; maxTags: number };
+  cdn?: CdnView;
   /** The provider's purges would go to a real platform, so the kit makes none. */
   withoutPurgeApi?: true;
   /** The driver that a site would have used before this one, set to the same place in the backend. */

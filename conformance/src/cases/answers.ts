@@ -1,6 +1,6 @@
 import type { Answer, VisitOptions } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
-import { NOT_FOUND_TEXT, WHOLE_HEADER } from '../site/protocol.ts';
+import { NOT_FOUND_TEXT, type Read, WHOLE_HEADER } from '../site/protocol.ts';
 import { type Case, type CaseDefinition, cases, LONG } from './case.ts';
 
 const FORGIVING = { options: { staleIfError: LONG } };
@@ -97,6 +97,72 @@ export const answers: Case[] = cases('answers', 'strict', {
         await t.rendered(t.page({}, `/${index}`));
       }
       await t.kept(await t.primed(t.page({}, '/plain?mc_eid=7a')), {}, t.page({}, '/plain'));
+    },
+  },
+  'any-repeat': {
+    expects:
+      'A left-out parameter counts as repeated by its value alone, in any escaping, and not as part of a word.',
+    why: 'A page may show the value without its name, or hold the same letters by chance.',
+    own: true,
+    needs: ['runtime'],
+    async run(t) {
+      const many = (count: number): string =>
+        Array.from({ length: count }, (_, n) => `utm_${n}=zq${n}x`).join('&');
+      const tries: [query: string, VisitOptions, isStored: boolean][] = [
+        ['ref=a.zqx', { text: ' ZQX ' }, false],
+        ['ref=%E5%B8%BD', { text: '帽' }, false],
+        ['utm_source=zq', { text: 'UTM_source&#x3D;.-zq' }, false],
+        ['ref=zqxw', { body: 'gzip' }, false],
+        [many(17), {}, false],
+        [many(16), {}, true],
+        ['ref=zqxw', { text: ' azqxw zqxw7 ' }, true],
+        ['ref=zq', { text: ' zq ' }, true],
+        ['ref=%E5%B8%BD&utm_term=', {}, true],
+      ];
+      await Promise.all(
+        tries.map(async ([query, options, isStored], index) => {
+          const first = await t.primed(t.page({}, `/${index}?${query}`), options);
+          const page = t.page({}, `/${index}`);
+          await (isStored ? t.kept(first, {}, page) : t.rendered(page));
+        }),
+      );
+    },
+  },
+  'refresh-asks-for-the-page': {
+    expects: "A refresh drops the headers that ask for less than the page, and keeps its visitor's settings.",
+    why: 'A 304 would refresh nothing, and a variant would be rendered without its cookie.',
+    own: true,
+    needs: ['runtime'],
+    site: { options: { ignore: { cookies: ['a', 'b'] } } },
+    async run(t) {
+      const tries = ['astro-session=1; ', ''].map(async (session) => {
+        const old = await t.stale(t.page({ cache: { maxAge: 1, swr: LONG } }));
+        const reads: Read[] = [
+          ['header', 'if-none-match'],
+          ['cookie', 'a'],
+          ['cookie', 'b'],
+        ];
+        const headers = { cookie: `a=1; ${session}b=2`, ...(!session && { 'if-none-match': '"0"' }) };
+        const { request } = await t.kept(old, { cache: { maxAge: LONG }, reads, headers });
+        // Where a request's headers cannot be changed, the next plain visit makes the refresh.
+        const { render, receipt } = await t.replaced(old, { cache: { maxAge: LONG } });
+        if (render === request) t.equal(receipt?.read, [null, '1', '2'], 'what the refresh found');
+        else t.check(!(await t.state()).started.includes(request), 'the refresh to be stored', 'it was not');
+      });
+      await Promise.all(tries);
+    },
+  },
+  'stands-in-without-trying': {
+    expects:
+      'After a render has failed, the page that stands in for it is served for a while without another try.',
+    why: 'A struggling origin would get the full traffic.',
+    needs: ['stale-if-error', 'refresh-control'],
+    site: FORGIVING,
+    async run(t) {
+      const old = await t.stale(t.page({ cache: { maxAge: 1 } }));
+      for (let visit = 0; visit < 10; visit++) await t.kept(old, { status: 500 });
+      const tries = (await t.state()).started.length - 1;
+      t.check(tries <= 4, 'at most 4 renders for 10 visits', `there were ${tries}`);
     },
   },
   partial: notThePage('A 206', 'The next visitor would get a slice of the page.', {

@@ -1,4 +1,5 @@
 import type { VisitOptions } from '../run/answer.ts';
+import type { Pending } from '../run/visitor.ts';
 import { until } from '../time.ts';
 import { type Case, cases, LONG } from './case.ts';
 
@@ -130,6 +131,55 @@ export const crowds: Case[] = cases('crowds', 'strict', {
           `the status of request ${waiter.request}`,
         );
       }
+    },
+  },
+  'after-one-failure': {
+    expects:
+      "One failed render does not stop the next visitors from sharing theirs, and nor does a member's.",
+    why: 'A crowd would reach the database just after it has had a hiccup.',
+    needs: ['runtime', 'crowds'],
+    async run(t) {
+      const firsts: VisitOptions[] = [{ status: 500 }, { headers: { cookie: 'sid=ann' } }];
+      for (const first of firsts) {
+        const { page } = await t.primed(t.page({ reads: [['cookie', 'sid']] }), first);
+        const leader = await t.held(page);
+        const waiters = await t.crowd(3, page);
+        await t.release(leader);
+        for (const { answer } of waiters) t.isRenderOf(await answer, leader);
+      }
+    },
+  },
+  'purge-ends-the-wait': {
+    expects: 'Visitors do not go on waiting for a render that a purge has overtaken.',
+    why: 'Its page will be refused, so they would wait for nothing.',
+    needs: ['crowds', 'purge-during-render'],
+    own: true,
+    async run(t) {
+      const page = t.taggedPage();
+      await t.held(page);
+      const [waiter] = (await t.crowd(1, page)) as [Pending];
+      await t.purge({ path: page.path, tags: t.tag('other') });
+      t.isRenderOf(await t.soon(waiter.answer, 'the waiter to render at once', 2500), waiter);
+    },
+  },
+  'large-page': {
+    expects:
+      'A large page is stored whole when its only client hangs up, and one that is not cached arrives whole.',
+    why: 'The render has been paid for, and a page that is too slow for everyone would never be stored.',
+    needs: ['runtime'],
+    own: true,
+    async run(t) {
+      const padding = 600_000;
+      const { bytes } = await t.neverStored(t.page({ cache: [], padding }));
+      t.check(bytes.length > padding, 'the whole body', `only ${bytes.length} bytes came`);
+      const page = t.page({ padding });
+      const leader = await t.held(page, { hold: 'body' });
+      await t.soon(leader.streaming, 'the start of the page to arrive');
+      leader.leave();
+      await t.wait(200);
+      await t.release();
+      await t.settle();
+      t.isRenderOf(await t.visit(page), leader);
     },
   },
   'uncacheable-pages': {

@@ -1,11 +1,15 @@
 import { SetupError } from '../errors.ts';
 import { answers } from './answers.ts';
+import { anyHeader } from './any-header.ts';
 import { anyPurge } from './any-purge.ts';
 import { anyVisitor } from './any-visitor.ts';
 import { builds } from './builds.ts';
 import type { Case } from './case.ts';
 import { cdn } from './cdn.ts';
+import { cdnHeaders } from './cdn-headers.ts';
+import { compression } from './compression.ts';
 import { cookies } from './cookies.ts';
+import { costs } from './costs.ts';
 import { crowds } from './crowds.ts';
 import { directives } from './directives.ts';
 import { everything } from './everything.ts';
@@ -14,6 +18,7 @@ import { http } from './http.ts';
 import { input } from './input.ts';
 import { instances } from './instances.ts';
 import { keys } from './keys.ts';
+import { knownInputs } from './known-inputs.ts';
 import { limits } from './limits.ts';
 import { merge } from './merge.ts';
 import { outages } from './outages.ts';
@@ -22,6 +27,7 @@ import { privacy } from './privacy.ts';
 import { purges } from './purges.ts';
 import { readOptions } from './read-options.ts';
 import { reads } from './reads.ts';
+import { reasons } from './reasons.ts';
 import { replay } from './replay.ts';
 import { rules } from './rules.ts';
 import { sessionExpiry } from './session-expiry.ts';
@@ -32,7 +38,7 @@ import { swr } from './swr.ts';
 import { tags } from './tags.ts';
 
 export const allCases: Case[] = [
-  [merge, rules, freshness, swr, tags, paths, keys, replay, status, cookies],
+  [merge, rules, freshness, swr, tags, paths, keys, replay, status, reasons, cookies],
   [
     purges,
     anyPurge,
@@ -41,14 +47,17 @@ export const allCases: Case[] = [
     anyVisitor,
     reads,
     readOptions,
+    knownInputs,
     directives,
     crowds,
     answers,
     http,
+    anyHeader,
+    compression,
     limits,
     input,
   ],
-  [instances, builds, outages, cdn, sessions, sessionExpiry, sessionSharing],
+  [instances, builds, outages, costs, cdn, cdnHeaders, sessions, sessionExpiry, sessionSharing],
 ].flat(2);
 
 export function idMatcher(pattern: string): RegExp {

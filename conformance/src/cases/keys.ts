@@ -1,5 +1,6 @@
+import type { VisitOptions } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
-import { type Case, cases } from './case.ts';
+import { type Case, cases, LONG } from './case.ts';
 import { threeWords } from './inputs.ts';
 
 async function differ(t: Scene, ...paths: string[]): Promise<void> {
@@ -134,6 +135,61 @@ const strict = cases('keys', 'strict', {
         t,
         '',
         names.map((name) => ({ host: 'localhost', 'x-forwarded-host': `${name}.example` })),
+      );
+    },
+  },
+  'instances-of-one-site': {
+    expects: "Behind a proxy, the address, port and letter case of a request's Host are no part of the key.",
+    why: 'Each instance has an address of its own, and would keep pages of its own.',
+    own: true,
+    needs: ['runtime', 'local-site'],
+    async run(t) {
+      const via = (host: string) => ({ headers: { host: 'localhost', 'x-forwarded-host': host } });
+      const direct = await t.primed(t.page(), { headers: { host: 'localhost' } });
+      for (const host of ['10.0.0.17:8080', '[::1]:80', 'LOCALHOST:4321']) await t.kept(direct, via(host));
+      for (const host of ['my-localhost', '1.2.example']) await t.rendered(direct.page, via(host));
+      await t.kept(await t.primed(t.page(), via('shop.example')), via('Shop.Example:8443'));
+    },
+  },
+  'whole-query': {
+    expects: 'For server islands, images and the paths in `wholeQueryPaths`, every parameter counts.',
+    why: "An island's props are in its query, so one island would be served for another.",
+    needs: ['runtime'],
+    site: { options: { wholeQueryPaths: ['/rules/many'] } },
+    async run(t) {
+      for (const path of ['/_server-islands/Cart', '/_image'])
+        await differ(t, `${path}?ref=1`, `${path}?ref=2`);
+      await agree(t, '/_images?ref=1', '/_images?ref=2');
+      const at = (path: string, ref: number) => ({
+        ...t.page(),
+        path: `/rules/${path}?scene=${t.id}&ref=${ref}`,
+      });
+      for (const path of ['many', 'many/a']) for (const ref of [1, 2]) await t.primed(at(path, ref));
+      await t.kept(await t.primed(at('manyfold', 1)), {}, at('manyfold', 2));
+    },
+  },
+  'vary-changes': {
+    expects: 'When a refresh changes what a page varies by, no variant from before is served.',
+    why: 'The old one would outlive its replacement.',
+    needs: ['runtime'],
+    async run(t) {
+      const varying = (vary: string, maxAge: number): VisitOptions => ({
+        cache: { maxAge, swr: LONG },
+        responseHeaders: vary ? { vary } : {},
+        headers: { 'x-language': 'en', 'x-device': 'desk' },
+      });
+      const changes = [
+        ['X-Language', ''],
+        ['', 'X-Language'],
+        ['X-Language', 'X-Device'],
+      ];
+      await Promise.all(
+        changes.map(async ([before = '', after = '']) => {
+          const old = await t.stale(t.page(), varying(before, 1));
+          const { render } = await t.replaced(old, varying(after, LONG));
+          await t.settle();
+          t.isRenderOf(await t.visit(old.page, varying(after, LONG)), { request: render as number });
+        }),
       );
     },
   },

@@ -56,6 +56,71 @@ const all = cases('limits', 'strict', {
       await t.gone(first);
     },
   },
+  'variant-length': {
+    expects: 'A page whose variant is picked by a header over 1 KB is delivered, and not stored.',
+    why: 'Anyone can make up long headers.',
+    needs: ['runtime'],
+    async run(t) {
+      const page = t.page({ responseHeaders: { vary: 'X-Variant' } });
+      await t.cached(page, { headers: { 'x-variant': 'x'.repeat(990) } });
+      await t.neverStored(page, { headers: { 'x-variant': 'x'.repeat(1025) } });
+    },
+  },
+  'shared-bytes': {
+    expects: 'A shared store stays within `maxBytes`, makes use of it, and keeps the pages that get hits.',
+    why: 'Pages would take the room that sessions need.',
+    needs: ['shared-store'],
+    site: { options: { maxBytes: 3_600_000 }, instances: ['second'] },
+    slow: true,
+    async run(t) {
+      const image = () => t.page({ padding: 60_000, responseHeaders: { 'content-type': 'image/png' } });
+      const answers = [await t.cached(image())];
+      while (answers.length < 80) answers.push(await t.rendered(image()));
+      await t.settle();
+      // A HEAD stores nothing, and the second instance has nothing in its memory.
+      const heads = await Promise.all(
+        answers.map(({ page }) => t.visit(page, { method: 'HEAD', on: 'second' })),
+      );
+      const kept = heads.filter(({ render, request }) => render !== request);
+      t.check(
+        kept.length >= 24 && kept.length <= 60,
+        '24 to 60 pages of 60 KB to be left',
+        `${kept.length} were`,
+      );
+      t.check(kept[0] === heads[0], 'the page that had a hit to be left', 'it was gone');
+      t.check(kept.at(-1) === heads.at(-1), 'the newest page to be left', 'it was gone');
+    },
+  },
+  'room-after-a-purge': {
+    expects: 'A purge makes room: no live page goes while a purged one holds a place.',
+    why: 'After a large purge the cache would be full of pages that nobody can get.',
+    needs: ['size-options'],
+    site: { options: { max: 4 } },
+    async run(t) {
+      const oldest = await t.cached(t.page());
+      for (let page = 0; page < 3; page++) await t.cached(t.taggedPage());
+      await t.purge({ tags: t.tag('a') });
+      const newer = [
+        await t.primed(t.taggedPage()),
+        await t.primed(t.taggedPage()),
+        await t.primed(t.page()),
+      ];
+      for (const answer of [oldest, ...newer]) await t.kept(answer);
+      await t.purge({ tags: t.tag('a') });
+      await t.gone(...newer.slice(0, 2));
+    },
+  },
+  'tags-take-room': {
+    expects: "`maxBytes` counts a page's tags and headers too.",
+    why: 'On small pages they are most of the memory.',
+    needs: ['size-options'],
+    site: { options: { maxBytes: 12_000 } },
+    async run(t) {
+      await t.cached(t.page({ padding: 4000 }));
+      await t.neverStored(t.page({ numberedTags: { prefix: t.tag(''), count: 70 } }));
+      await t.neverStored(t.page({ padding: 7000, responseHeaders: { 'x-policy': 'x'.repeat(5000) } }));
+    },
+  },
   max: {
     expects: 'Beyond `max` pages, the least recently used one goes.',
     why: 'Memory must stay bounded, and the popular pages must stay.',

@@ -68,6 +68,28 @@ const strict = cases('paths', 'strict', {
       await purges(t, '/3/caf%c3%a9', '/3/caf%C3%A9');
     },
   },
+  'any-spelling': {
+    expects:
+      'A path also matches as a full URL, with a query, with doubled slashes, or with its accents apart.',
+    why: 'A CMS sends whatever its editor pasted.',
+    own: true,
+    async run(t) {
+      const byUrl = async (): Promise<void> => {
+        const answer = await cachedAt(t, '/url');
+        await t.purge({ path: `HTTP://shop.example${t.path('/url')}?page=2` });
+        await t.gone(answer);
+      };
+      await Promise.all([
+        byUrl(),
+        purges(t, '/query?page=2#top', '/query'),
+        purges(t, '/what?now', '/what%3Fnow'),
+        purges(t, '//doubled//a', '/doubled/a'),
+        purges(t, '/cafe\u0301', '/caf%C3%A9'),
+        purges(t, '/twice/%25C3%25A9', '/twice/%C3%A9'),
+        leaves(t, '/one%2Fpart', ['/one/part', '/onepart']),
+      ]);
+    },
+  },
   'trailing-slash': {
     expects: 'A path matches with or without its trailing slash.',
     why: 'Astro serves both by default, and a CMS knows only one.',

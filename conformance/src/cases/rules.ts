@@ -40,6 +40,27 @@ export const rules: Case[] = cases('rules', 'core', {
       }
     },
   },
+  'any-order': {
+    expects: 'Rules rank as Astro ranks routes: segment by segment from the left, and a longer one first.',
+    why: 'The rule that applies must be the one of the route that renders.',
+    async run(t) {
+      const maxAges = {
+        '/a/b/c': 311,
+        '/a/b/edit': 312,
+        '/a/last': 313,
+        '/first/last': 314,
+        '/docs/a': 315,
+        '/docs': 316,
+        '/files/a/bxjson': 317,
+        '/files/a/b.json': 318,
+        '/caf%C3%A9': 319,
+      };
+      for (const [path, maxAge] of Object.entries(maxAges)) {
+        const { receipt } = await t.cached(t.ruled(`/order${path}`));
+        t.equal(receipt?.options.maxAge, maxAge, `the maxAge of ${path}`);
+      }
+    },
+  },
   'first-set': {
     expects: "A rule is the request's first set(): the route overrides its lifetime and keeps its tags.",
     why: 'Rules are defaults.',

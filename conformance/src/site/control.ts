@@ -1,7 +1,16 @@
-import { type Command, pack, type Reply, unpack } from './protocol.ts';
+import { type Command, pack, type Reply, type Status, unpack } from './protocol.ts';
 import type { RouteContext } from './route.ts';
 import { withSkewedClock } from './skew.ts';
 import type { Stage } from './stage.ts';
+
+/** Read from the provider itself, since the kit's site has no secret for the status route. */
+async function statusOf(provider: object = {}, lists = false): Promise<Status | undefined> {
+  const source = Reflect.get(provider, Symbol.for('routecache.internals'))?.status;
+  if (!source) return undefined;
+  const pages = [];
+  for await (const page of (lists && source.pages?.()) || []) pages.push(page);
+  return { counts: source.counts(), pages };
+}
 
 async function carryOut(command: Command, stage: Stage, { cache }: RouteContext): Promise<unknown> {
   switch (command.do) {
@@ -9,6 +18,8 @@ async function carryOut(command: Command, stage: Stage, { cache }: RouteContext)
       if (!stage.provider)
         throw new Error("The site was built without the kit's wrapper around the provider.");
       return { runtime: stage.provider.onRequest !== undefined };
+    case 'status':
+      return statusOf(stage.provider, command.lists);
     case 'state': {
       const { started, background } = stage.scene(command.scene);
       return { started, background };

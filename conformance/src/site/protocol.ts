@@ -1,6 +1,6 @@
 // How the kit talks to its site. Each request carries the script of its own render in a header, which the site
 // reads unseen by any cache. So the site needs no set-up, and works the same in process, behind a CDN, or deployed.
-import type { CacheOptions, InvalidateOptions, LiveDataEntry } from '@routecache/sdk';
+import type { CacheOptions, InvalidateOptions, LiveDataEntry, PageSummary } from '@routecache/sdk';
 import { parse, stringify } from 'devalue';
 
 /** Not named like a credential, or a page that reads all headers would be private for every request of the kit. */
@@ -97,8 +97,17 @@ export type DriverCall =
   | ['setItem', string, string]
   | ['getKeys' | 'clear', string];
 
+type Count = 'hits' | 'staleHits' | 'misses' | 'storeErrors' | 'purges' | 'failedPurges';
+
+/** What a provider that is built on the SDK has for its status route. */
+export interface Status {
+  counts: Record<Count, number> & { refusals: { reason: string; input?: string; count: number }[] };
+  pages?: PageSummary[];
+}
+
 export type Command =
   | { do: 'describe' }
+  | { do: 'status'; lists?: boolean }
   | { do: 'state'; scene: string }
   | { do: 'release'; scene: string; request?: number }
   | { do: 'purge'; input: InvalidateOptions | LiveDataEntry; clockSkewMs?: number }

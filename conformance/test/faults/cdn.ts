@@ -1,7 +1,9 @@
 // Faults in CDN providers, on the model of a plain CDN.
 import { defineCdnProvider, option } from '@routecache/sdk';
+import { internalsOf, withInternals } from '../../../sdk/src/contract/internals.ts';
 import { CDN_GAPS, cdnBackend, standardStaleWindows } from '../../src/backends/index.ts';
 import { defineTarget } from '../../src/target.ts';
+import { buffered, withHeaders } from './fault.ts';
 
 export const plainProfile = {
   controlHeaders: ['edge-control', 'cache-control'],
@@ -45,7 +47,45 @@ export function cdnTarget({
   });
 }
 
+/** Changes the headers that the correct provider has chosen. */
+const changesHeaders = (change) => ({
+  provider(correct) {
+    const { finish, ...rest } = internalsOf(correct);
+    const changed = async (...given) => withHeaders(change)(await finish(...given));
+    return withInternals({ ...correct }, { ...rest, finish: changed });
+  },
+});
+
+const changesTagHeader = (change) =>
+  changesHeaders(
+    (headers) => headers.has('edge-tags') && headers.set('edge-tags', change(headers.get('edge-tags'))),
+  );
+
 export default {
+  'sends tags only in its own spelling': {
+    ...changesTagHeader((tags) => tags.replace(/,[^,]*#[^,]*/g, '')),
+    fails: ['cdn/purge-at-the-vendor'],
+  },
+  'sends only three tags': {
+    ...changesTagHeader((tags) => tags.split(',', 3).join()),
+    fails: ['cdn/own-headers', 'cdn/long-tags'],
+  },
+  'says nothing of a page that it does not cache': {
+    ...changesHeaders(
+      (headers) => headers.get('edge-control') === 'no-store' && headers.delete('edge-control'),
+    ),
+    fails: ['cdn/what-the-cdn-is-told'],
+  },
+  'holds every page back until it has rendered': {
+    provider(correct) {
+      const { finish, ...rest } = internalsOf(correct);
+      return withInternals(
+        { ...correct },
+        { ...rest, finish: (...given) => finish(...given).then(buffered) },
+      );
+    },
+    fails: ['cdn/streams-what-it-will-not-store'],
+  },
   'never sees the response': {
     provider: ({ name, setHeaders, invalidate }) => ({ name, setHeaders, invalidate }),
     fails: ['cdn/own-s-maxage', 'cdn/own-s-maxage-and-session', 'answers/server-error', 'cookies/header'],

@@ -40,7 +40,7 @@ export default {
   'shares any answer with those who waited': {
     ...sharesBlindly(),
     fails: [
-      ...['purges/late-joiner', 'crowds/failed-render', 'crowds/uncacheable-*'],
+      ...['purges/late-joiner', 'crowds/failed-render', 'crowds/uncacheable-*', 'crowds/purge-ends-the-wait'],
       ...['privacy/waiters-and-private', 'privacy/waiters-and-sessions', 'privacy/waiting-member'],
     ],
   },

@@ -37,7 +37,7 @@ export default {
   },
   'refuses a lifetime above five minutes': {
     options: (options) => (options.maxAge > 300 ? {} : options),
-    fails: ['rules/most-specific'],
+    fails: ['rules/most-specific', 'rules/any-order'],
   },
   'drops validators': {
     outgoing: without('etag', 'last-modified'),

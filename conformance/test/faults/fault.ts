@@ -1,4 +1,5 @@
 import { defineRuntimeProvider, option } from '@routecache/sdk';
+import { internalsOf, withInternals } from '../../../sdk/src/contract/internals.ts';
 import { MemoryStore } from '../../../sdk/src/engine/memory-store.ts';
 import { exchangeOf } from '../../../sdk/src/exchange/exchange.ts';
 import { copyResponse } from '../../../sdk/src/exchange/response.ts';
@@ -13,7 +14,9 @@ const same = (value) => value;
  * - request: the request that the cache sees
  * - options, reads, optedOut: what the cache learns of a render; `early` has the options as of its response
  * - incoming, outgoing: the response on its way into the cache, and on its way to the client
+ * - keepsOwnRequest: what the cache changes in a request does not reach the route
  * - around: returns a function around onRequest
+ * - status: returns methods that replace those behind the status route
  * - purge: the argument of invalidate(); a list is several purges
  */
 export function faultyFactory(fault) {
@@ -25,7 +28,10 @@ export function faultyFactory(fault) {
     options: { max: option.count, maxBytes: option.count },
     store({ max = 1000, maxBytes = 2 ** 28 }) {
       const store = new MemoryStore(max, maxBytes);
-      const methods = ['read', 'write', 'delete', 'purge'].map((name) => [name, store[name].bind(store)]);
+      const methods = ['read', 'write', 'delete', 'purge', 'list'].map((name) => [
+        name,
+        store[name].bind(store),
+      ]);
       return { ...Object.fromEntries(methods), ...fault.store?.(store) };
     },
   });
@@ -36,7 +42,15 @@ export function faultyFactory(fault) {
 
     async function onRequest(context, next) {
       const request = see(new Request(context.request.url, pick(context.request)));
+      const shown = new Headers([...request.headers]);
       const render = async () => {
+        // For a refresh the cache takes headers off its request, and the route must get the same.
+        for (const name of fault.keepsOwnRequest ? [] : ['if-none-match', 'cookie']) {
+          const value = Headers.prototype.get.call(nativeHeaders(request), name);
+          if (value === shown.get(name)) continue;
+          const real = nativeHeaders(context.request);
+          value === null ? real.delete(name) : real.set(name, value);
+        }
         const response = await next();
         // The host has a record of the real request, unless the kit has hidden that.
         const seen = exchangeOf(context.request);
@@ -56,7 +70,8 @@ export function faultyFactory(fault) {
       return outgoing(response, context.request);
     }
 
-    return {
+    const { status } = internalsOf(provider);
+    const faulty = {
       name: 'faulty',
       setHeaders: fault.setHeaders ?? (() => new Headers()),
       onRequest: (context, next) => around(context, (changed = context) => onRequest(changed, next), next),
@@ -64,8 +79,11 @@ export function faultyFactory(fault) {
         for (const each of [purge(input)].flat()) await provider.invalidate(each);
       },
     };
+    return withInternals(faulty, { status: { ...status, ...fault.status?.(status) } });
   };
 }
+
+const nativeHeaders = (request) => Reflect.get(Request.prototype, 'headers', request);
 
 const pick = ({ method, headers }) => ({ method, headers });
 

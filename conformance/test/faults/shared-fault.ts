@@ -70,6 +70,7 @@ const through = (link, methods) =>
 /**
  * A provider and a session driver on a shared database, with one thing wrong. The hooks of `fault`:
  *
+ * - has: what else the target declares
  * - config: the options of both
  * - database: what an instance takes for the database
  * - store, provider, backend, driver: return methods that replace those of the correct one
@@ -133,7 +134,7 @@ export function sharedTarget(fault) {
     cache: (options) => ({ entrypoint: 'unused', config: { build: randomUUID(), ...options } }),
     factory,
     sessionFactory,
-    has: ['shared-store', 'shared-sessions'],
+    has: ['shared-store', 'shared-sessions', ...(fault.has ?? [])],
     start: async () => ({ connect, stop: async () => {} }),
   });
 }

@@ -11,7 +11,7 @@ const kv: Target = defineTarget({
   cache: denoCache,
   session: denoSession,
   integration: { module: new URL(import.meta.resolve('@routecache/provider-deno')) },
-  has: ['shared-store', 'shared-sessions'],
+  has: ['shared-store', 'shared-sessions', 'local-tier'],
   lacks: {
     eviction: 'Deno KV does not evict.',
     link: 'Under the deno binary the database is a local file, with no link that the kit can break.',

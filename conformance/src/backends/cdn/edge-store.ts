@@ -15,8 +15,15 @@ export interface Copy extends OriginResponse {
 const items = (header: string | null, separator = ','): string[] =>
   header?.split(separator).map((item) => item.trim()) ?? [];
 
+function directivesIn(header: string | null): Directives {
+  const pairs = items(header).map((item) => item.toLowerCase().split('='));
+  return new Map(pairs.map(([name = '', value]) => [name, Number(value)]));
+}
+
 /** What the model has stored. It shares no code with the SDK, whose faults it would then share too. */
 export class EdgeStore {
+  /** By path: the header that was obeyed in the last response. */
+  readonly controls: Map<string, string> = new Map();
   readonly #profile: CdnProfile;
   readonly #pages = new Map<string, { first: Headers; copies: Copy[] }>();
 
@@ -32,7 +39,11 @@ export class EdgeStore {
   /** Stores a response if the platform would. */
   offer(request: EdgeRequest, response: OriginResponse, body: Buffer): void {
     const profile = this.#profile;
-    const directives = this.#directivesOf(response.headers);
+    const obeyed = profile.controlHeaders
+      .map((name) => response.headers.get(name))
+      .find((value) => value !== null);
+    this.controls.set(request.url.pathname, obeyed ?? '');
+    const directives = directivesIn(obeyed ?? null);
     if (directives.has('private') || directives.has('no-store')) return;
     if (items(response.headers.get('vary')).includes('*') || profile.refuses?.(response, request, directives))
       return;
@@ -74,12 +85,6 @@ export class EdgeStore {
       items(copy.headers.get('vary')).filter(Boolean).every(agrees) &&
       variantOf?.(request, first) === variantOf?.(copy.request, first)
     );
-  }
-
-  #directivesOf(headers: Headers): Directives {
-    const obeyed = this.#profile.controlHeaders.find((name) => headers.has(name));
-    const pairs = items(obeyed ? headers.get(obeyed) : null).map((item) => item.toLowerCase().split('='));
-    return new Map(pairs.map(([name = '', value]) => [name, Number(value)]));
   }
 
   #tagsOf(headers: Headers): Set<string> {

@@ -26,7 +26,14 @@ export async function startCdnModel(profile: CdnProfile, token: string = randomU
   const { link, origin: api, stop } = await startLink(purgeApi.origin);
   return {
     ...{ api, token, link, calls: purgeApi.calls, rateLimit: purgeApi.rateLimit },
-    cdn: { controlHeaders: profile.controlHeaders, maxTags: profile.tags.maxCount },
+    cdn: {
+      controlHeaders: profile.controlHeaders,
+      tagHeader: profile.tagHeaders[0] as string,
+      tagSeparator: profile.tags.separator ?? ',',
+      maxTags: profile.tags.maxCount,
+      controlOf: (path) => store.controls.get(path),
+      purge: (tags) => store.purge({ tags }),
+    },
     env: { ROUTECACHE_CDN_API: api, ROUTECACHE_CDN_TOKEN: token },
     front: (origin) => startEdge(profile, store, origin),
     close: () => stop().then(purgeApi.stop),
