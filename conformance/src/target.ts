@@ -44,7 +44,9 @@ export type Offered =
   /** That call says what was purged, so the other pages stay in memory. */
   | 'purge-log'
   /** The store lists its pages for the status route. */
-  | 'listing';
+  | 'listing'
+  /** The provider can make its CDN key on the parameters in `query.include` alone. */
+  | 'cdn-query';
 
 /** What the kit finds out for itself, from the provider, the target and its backend's connections. */
 export type Observed =
@@ -55,6 +57,8 @@ export type Observed =
   | 'sessions'
   | 'link'
   | 'corruption'
+  | 'mark-corruption'
+  | 'sweep'
   | 'eviction'
   | 'former-driver'
   | 'expiry'

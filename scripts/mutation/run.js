@@ -10,15 +10,18 @@ const REPORT = 'report/mutation.json';
 const TRIAL_DEADLINE_MS = 150_000;
 const local = (path) => new URL(`../../${path}`, import.meta.url).href;
 
-/** The cheapest first. Within a family, a case is played on the first target where it reaches the mutant. */
+/** The cheapest first. A target with `only` is tried for just the mutants in those files. */
 const TARGETS = [
   { family: 'store', target: ['@routecache/provider-memory/conformance', 'memory'] },
   { family: 'store', target: ['@routecache/provider-upstash/conformance', 'upstash'] },
-  { family: 'store', target: [local('test/targets/stores.js'), 'redis'] },
-  { family: 'store', target: ['@routecache/provider-redis/conformance', 'cluster'] },
+  { family: 'store', target: [local('test/targets/stores.js'), 'files'], only: /stores\// },
+  { family: 'store', target: [local('test/targets/stores.js'), 'redis'], only: /stores\// },
+  { family: 'store', target: ['@routecache/provider-redis/conformance', 'cluster'], only: /stores\// },
+  { family: 'store', target: ['@routecache/provider-deno/conformance', 'kv'], only: /key-value|budget|tier/ },
   { family: 'cdn', target: ['@routecache/provider-netlify/conformance', 'cdn'] },
   { family: 'cdn', target: ['@routecache/provider-cloudflare/conformance', 'cdn'] },
   { family: 'cdn', target: ['@routecache/provider-vercel/conformance', 'cdn'] },
+  { family: 'cdn', target: [local('examples/fastly/conformance.js'), 'fastly'], only: /cdn\// },
 ];
 
 const { values: flags } = parseArgs({
@@ -78,11 +81,12 @@ async function inPool(items, size, work) {
 }
 
 /** The cases that pass on a target, and run the mutant's code there. */
-function casesReaching({ id, file, content }, { target, passed, coverage }) {
+function casesReaching({ id, file, content }, { target, family, only, passed, coverage }) {
+  if (only && !only.test(file)) return [];
   if (content) return ['upstash', 'cluster'].includes(target[1]) ? passed : [];
   if (!coverage.static[id]) return passed.filter((each) => coverage.perTest[each]?.[id]);
   // Code that ran outside any one case: while a module loaded, or behind a CDN's socket.
-  return file.includes('/cdn/') === (target[1] === 'cdn') || file.includes('/policy/') ? passed : [];
+  return file.includes('/cdn/') === (family === 'cdn') || file.includes('/policy/') ? passed : [];
 }
 
 /** Resolves with the case that catches the mutant, if one does. */
@@ -90,7 +94,8 @@ async function hunt(mutant) {
   const played = { store: new Set(), cdn: new Set() };
   for (const each of TARGETS) {
     let ids = casesReaching(mutant, each).filter((id) => !played[each.family].has(id));
-    for (const id of ids) played[each.family].add(id);
+    // The policy is the same on every store and on every CDN, so there a case is played once for each family.
+    if (mutant.file.includes('/policy/')) for (const id of ids) played[each.family].add(id);
     while (ids.length > 0) {
       const { failed } = await trial(each.target, ids, mutant);
       if (!failed) break;

@@ -47,21 +47,25 @@ function onDriver(name, start) {
         for (const method of ['getItem', 'setItem', 'removeItem', 'getKeys']) {
           linked[method] = (...given) => link.pass(async () => driver[method](...given));
         }
-        async function corruptEntries(damage) {
-          for (const key of await driver.getKeys(`${prefix}.cache`, {})) {
-            if (!key.replaceAll('/', ':').startsWith(`${prefix}.cache:page:`)) continue;
+        const keysOf = async (kind) =>
+          (await driver.getKeys(`${prefix}.cache`, {})).filter((key) =>
+            key.replaceAll('/', ':').startsWith(`${prefix}.cache:${kind}:`),
+          );
+        async function corrupt(kind, damage) {
+          for (const key of await keysOf(kind))
             await driver.setItem(
               key,
               Buffer.from(damage(Buffer.from(await driver.getItem(key)))).toString(),
               {},
             );
-          }
         }
         return {
           ...connect(prefix),
           liveOptions: { driver: linked },
           link,
-          corruptEntries,
+          corruptEntries: (damage) => corrupt('page', damage),
+          corruptMarks: () => corrupt('mark', (stored) => stored.subarray(0, 9)),
+          countPages: passTime ? undefined : async () => (await keysOf('page')).length,
           passTime: passTime?.bind(null, `${prefix}.cache:*`),
         };
       }

@@ -16,8 +16,8 @@ export interface CdnView {
   tagSeparator: string;
   /** How many tags it takes on a page. */
   maxTags: number;
-  /** The directives that it obeyed in the site's last response for a path. */
-  controlOf(path: string): string | undefined;
+  /** The headers of the site's last response for a path, also those that clients never see. */
+  headersOf(path: string): Headers | undefined;
   /** Purges as the vendor's dashboard does, past the provider. */
   purge(tags: string[]): void;
 }
@@ -41,6 +41,10 @@ export interface Connection {
   rateLimit?: RateLimit;
   /** Replaces each of the site's stored entries with what `damage` makes of its bytes. */
   corruptEntries?(damage: (stored: Uint8Array) => Uint8Array): Promise<void>;
+  /** Cuts short all that the site's cache keeps about purges, as a crash in the middle of a write does. */
+  corruptMarks?(): Promise<void>;
+  /** Where the backend expires nothing by itself: how many of the site's pages it holds. */
+  countPages?(): Promise<number>;
   /** Deletes all that the site's cache keeps about purges, and leaves its entries. */
   evictMarks?(): Promise<void>;
   /** Makes the backend expire what it would within so many seconds. Resolves with how many of the cache's keys are left. */

@@ -113,6 +113,11 @@ export const answers: Case[] = cases('answers', 'strict', {
         ['ref=%E5%B8%BD', { text: '帽' }, false],
         ['utm_source=zq', { text: 'UTM_source&#x3D;.-zq' }, false],
         ['ref=zqxw', { body: 'gzip' }, false],
+        [
+          'ref=zqxw',
+          { status: 301, body: 'none', responseHeaders: { 'content-encoding': 'identity' } },
+          true,
+        ],
         [many(17), {}, false],
         [many(16), {}, true],
         ['ref=zqxw', { text: ' azqxw zqxw7 ' }, true],

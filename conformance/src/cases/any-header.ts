@@ -117,7 +117,7 @@ export const anyHeader: Case[] = cases('http', 'strict', {
       const expires = new Date(0).toUTCString();
       const [plain, tagged, own, expiring] = await Promise.all([
         hitOf(t, t.page(dated)),
-        hitOf(t, t.page({ cache: { maxAge: LONG, etag: '"帽 1"' } })),
+        hitOf(t, t.page({ cache: { maxAge: LONG, etag: '"帽 🎩"' } })),
         hitOf(t, t.page({ ...dated, responseHeaders: { 'cache-control': 'public, max-age=7' } })),
         hitOf(t, t.page({ ...dated, responseHeaders: { expires } })),
       ]);

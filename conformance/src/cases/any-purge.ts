@@ -2,6 +2,7 @@
 import * as fc from 'fast-check';
 import type { Link } from '../backends/link.ts';
 import type { Scene } from '../run/scene.ts';
+import { until } from '../time.ts';
 import { type Case, cases, LONG, PURGE_MS } from './case.ts';
 import { among, word } from './inputs.ts';
 
@@ -103,6 +104,23 @@ export const anyPurge: Case[] = cases('purges', 'strict', {
       await passTime(t, 20 * DAY - 60);
       await t.gone(purged);
       await t.kept(kept);
+    },
+  },
+  'expired-pages-are-swept': {
+    expects:
+      'Where the backend expires nothing, an instance that starts removes the expired pages, and no others.',
+    why: 'The disk would fill up.',
+    needs: ['shared-store', 'sweep'],
+    site: { apart: 'expired-pages-are-swept', instances: ['second'] },
+    async run(t) {
+      const count = (): Promise<number> => t.site.connection.countPages?.() as Promise<number>;
+      const lasting = await t.cached(t.page());
+      const before = await count();
+      await Promise.all([1, 2, 3].map(() => t.stale(t.page({ cache: { maxAge: 1 } }))));
+      await t.primed(t.page(), { on: 'second' });
+      const isSwept = await until(4000, async () => (await count()) === before + 1, 100);
+      t.check(isSwept, 'the expired pages to go', 'they stayed', 'timeout');
+      await t.kept(lasting, { on: 'second' });
     },
   },
   'leaves-nothing-behind': {

@@ -59,14 +59,17 @@ export const cdnHeaders: Case[] = cases('cdn', 'strict', {
     },
   },
   'what-the-cdn-is-told': {
-    expects: 'The CDN gets `public`, and a max-age and a stale window of at most a year, or else `no-store`.',
-    why: 'Some platforms refuse a longer lifetime, and some store whatever does not forbid it.',
+    expects:
+      'The CDN gets `public`, lifetimes of at most a year and tags of at most 256 characters, or else `no-store`.',
+    why: 'Some platforms refuse longer ones, and some store whatever does not forbid it.',
     own: true,
     needs: ['cdn-model'],
     async run(t) {
       const told = async (cache: { maxAge: number; swr?: number } | false): Promise<string[] | undefined> => {
         const { page } = await t.rendered(t.page({ cache }));
-        const control = modelOf(t).controlOf(page.path);
+        const control = modelOf(t)
+          .headersOf(page.path)
+          ?.get(modelOf(t).controlHeaders[0] as string);
         return control?.match(/public|no-store|(?:max-age|stale-while-revalidate)=\d+/g) ?? undefined;
       };
       t.equal(await told({ maxAge: LONG }), ['public', `max-age=${LONG}`], 'the directives');
@@ -76,6 +79,23 @@ export const cdnHeaders: Case[] = cases('cdn', 'strict', {
         'the directives for nine years',
       );
       t.equal(await told(false), ['no-store'], 'the directives for a page that opts out');
+
+      const { page } = await t.rendered(t.page({ cache: { maxAge: LONG, tags: ['x'.repeat(257)] } }));
+      const tags = modelOf(t).headersOf(page.path)?.get(modelOf(t).tagHeader) ?? '';
+      t.check(!/[^, ]{257}/.test(tags), 'no tag over 256 characters', 'there was one');
+    },
+  },
+  'included-parameters': {
+    expects:
+      'With `query.include` the CDN shares a page across other parameters, unless the page repeats one.',
+    why: "Every visitor's links would carry the first visitor's subscriber id.",
+    needs: ['cdn-query'],
+    site: { options: { query: { include: ['page'] } } },
+    async run(t) {
+      await t.kept(await t.primed(t.page({}, '/a?page=2&id=zq7')), {}, t.page({}, '/a?page=2'));
+      await t.rendered(t.page({}, '/a?page=3'));
+      await t.primed(t.page({ text: '<a href="?id=zq7">' }, '/b?id=zq7'));
+      await t.rendered(t.page({}, '/b'));
     },
   },
   'streams-what-it-will-not-store': {

@@ -90,6 +90,15 @@ const all = cases('costs', 'strict', {
       const { calls } = await costOf(t, () => hitEach(t, [plain], 10));
       t.check(calls >= 10, 'each of 10 hits to ask the backend', `${calls} calls were made`);
       await costsAtMost(t, { calls: calls + 4 }, '10 hits on a variant', () => hitEach(t, [varied], 10));
+
+      const miss = async (page: Page): Promise<void> => {
+        for (let count = 0; count < 10; count++)
+          await t.visit(page, { method: 'HEAD', headers: { 'x-language': 'ja' } });
+      };
+      const misses = await costOf(t, () => miss(t.page()));
+      await costsAtMost(t, { calls: calls + misses.calls + 4 }, '10 misses on a variant', () =>
+        miss(varied.page),
+      );
     },
   },
   'never-cached': {

@@ -135,18 +135,44 @@ export const crowds: Case[] = cases('crowds', 'strict', {
   },
   'after-one-failure': {
     expects:
-      "One failed render does not stop the next visitors from sharing theirs, and nor does a member's.",
+      "One render that failed, was a member's or repeated its query does not stop the next visitors from sharing theirs.",
     why: 'A crowd would reach the database just after it has had a hiccup.',
     needs: ['runtime', 'crowds'],
     async run(t) {
-      const firsts: VisitOptions[] = [{ status: 500 }, { headers: { cookie: 'sid=ann' } }];
+      const firsts: VisitOptions[] = [
+        { status: 500 },
+        { headers: { cookie: 'sid=ann' } },
+        { text: '?ref=zq7' },
+      ];
       for (const first of firsts) {
-        const { page } = await t.primed(t.page({ reads: [['cookie', 'sid']] }), first);
+        const page = t.page({ reads: [['cookie', 'sid']] });
+        await t.primed({ ...page, path: `${page.path}?ref=zq7` }, first);
         const leader = await t.held(page);
         const waiters = await t.crowd(3, page);
         await t.release(leader);
         for (const { answer } of waiters) t.isRenderOf(await answer, leader);
       }
+    },
+  },
+  'refused-at-its-headers': {
+    expects: 'Visitors stop waiting as soon as the headers of a render show that it is private.',
+    why: 'They would wait for the whole of a page that they cannot have.',
+    needs: ['runtime', 'crowds'],
+    async run(t) {
+      const page = t.page({ responseHeaders: { 'cache-control': 'private' } });
+      await t.held(page, { hold: 'body' });
+      await t.soon(t.rendered(page), 'the second visitor to render beside the first', 3000);
+    },
+  },
+  'other-variants': {
+    expects: "Once a page's Vary is known, a slow render holds up no other variant.",
+    why: 'Its visitors would wait for a page that is not theirs.',
+    needs: ['runtime', 'crowds'],
+    async run(t) {
+      const speaking = (language: string) => ({ headers: { 'x-language': language } });
+      const { page } = await t.cached(t.page({ responseHeaders: { vary: 'X-Language' } }), speaking('en'));
+      await t.held(page, speaking('fr'));
+      await t.soon(t.rendered(page, speaking('ja')), 'the other variant to be rendered at once', 3000);
     },
   },
   'purge-ends-the-wait': {

@@ -65,6 +65,7 @@ export const input: Case[] = cases('input', 'strict', {
       const tag = t.tag('a');
       const slips = [
         { tag },
+        { tag, path: '/a' },
         { paths: ['/a'], tags: [] },
         { path: ['/a'] },
         { tags: [tag, {}] },

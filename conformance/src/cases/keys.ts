@@ -146,7 +146,8 @@ const strict = cases('keys', 'strict', {
     async run(t) {
       const via = (host: string) => ({ headers: { host: 'localhost', 'x-forwarded-host': host } });
       const direct = await t.primed(t.page(), { headers: { host: 'localhost' } });
-      for (const host of ['10.0.0.17:8080', '[::1]:80', 'LOCALHOST:4321']) await t.kept(direct, via(host));
+      for (const host of ['10.0.0.17:8080', '10.0.0.18', '[::1]:80', 'LOCALHOST:4321'])
+        await t.kept(direct, via(host));
       for (const host of ['my-localhost', '1.2.example']) await t.rendered(direct.page, via(host));
       await t.kept(await t.primed(t.page(), via('shop.example')), via('Shop.Example:8443'));
     },
@@ -188,7 +189,9 @@ const strict = cases('keys', 'strict', {
           const old = await t.stale(t.page(), varying(before, 1));
           const { render } = await t.replaced(old, varying(after, LONG));
           await t.settle();
-          t.isRenderOf(await t.visit(old.page, varying(after, LONG)), { request: render as number });
+          t.isRenderOf(await t.visit(old.page, { ...varying(after, LONG), on: t.site.sharing.at(-1) }), {
+            request: render as number,
+          });
         }),
       );
     },

@@ -16,6 +16,9 @@ const CREDENTIAL_WORDS = list(
   'auth oauth2 authenticated token csrftoken key apikey secret jwt session sessionid user username',
   'email credential credentials password principal identity oidc cert',
 );
+const COMMON_CREDENTIALS = list(
+  'authorization api-key x-api-key x-auth-token x-access-token x-forwarded-user remote-user',
+);
 /** Their names only look like those of credentials. */
 const HARMLESS = list('x-keyboard x-concert x-secretary sec-fetch-user user-agent');
 
@@ -40,6 +43,36 @@ const all = cases('reads', 'strict', {
         ...names.map((name) => t.neverStored(t.page(reading([name])), { headers: { [name]: 'ann' } })),
         ...HARMLESS.map((name) => t.cached(t.page(reading([name])), { headers: { [name]: 'a' } })),
       ]);
+    },
+  },
+  'common-credentials': {
+    expects:
+      "The guests' copy of a page that reads all headers goes to nobody who sends a common credential.",
+    why: 'A CDN takes no patterns, so it must be told each name.',
+    needs: ['cookie-bypass'],
+    async run(t) {
+      const { page } = await t.cached(t.page({ reads: [['copy', 'cookie', 'headers']] }));
+      for (const name of COMMON_CREDENTIALS) await t.rendered(page, { headers: { [name]: 'ann' } });
+    },
+  },
+  'cookie-under-another-query': {
+    expects: 'A page that reads a cookie only with some query is kept from those who have that cookie.',
+    why: 'A CDN may keep the first cache key that it saw for a path.',
+    async run(t) {
+      await t.primed(t.page({ reads: [['cookie', 'basket']] }, '/a'));
+      const { page } = await t.primed(t.page({ reads: [['cookie', 'sid']] }, '/a?tab=account'));
+      await t.rendered(page, { headers: { cookie: 'sid=ann' } });
+    },
+  },
+  'cannot-tell-guests': {
+    expects:
+      'A cache that cannot see the render still obeys set() for guests, and says why it shares no further.',
+    why: 'A wrapper should cost a site only the hits of its members.',
+    needs: ['runtime', 'local-site'],
+    site: { apart: 'cannot-tell-guests' },
+    async run(t) {
+      await t.cached(t.page({ hideRequest: true }));
+      await t.warned(/cannot tell what it read: \w/, 'the reads');
     },
   },
   'any-address-header': {

@@ -91,6 +91,29 @@ const all = cases('limits', 'strict', {
       t.check(kept.at(-1) === heads.at(-1), 'the newest page to be left', 'it was gone');
     },
   },
+  'shared-bytes-refreshed': {
+    expects: 'A page counts towards `maxBytes` once, however often it is refreshed.',
+    why: 'One busy page would use up the room of all.',
+    needs: ['shared-store'],
+    site: { options: { maxBytes: 1_200_000 }, instances: ['second'] },
+    slow: true,
+    async run(t) {
+      const bystander = await t.primed(t.page());
+      const responseHeaders = { 'content-type': 'image/png' };
+      const page = t.page({ cache: { maxAge: 0, swr: LONG }, padding: 70_000, responseHeaders });
+      await t.primed(page);
+      for (let refresh = 0; refresh < 22; refresh++) {
+        const answer = await t.visit(page);
+        t.check(
+          answer.render !== answer.request,
+          'the page to stay stored',
+          `request ${answer.request} rendered it`,
+        );
+        await t.wait(80);
+      }
+      await t.kept(bystander, { on: 'second' });
+    },
+  },
   'room-after-a-purge': {
     expects: 'A purge makes room: no live page goes while a purged one holds a place.',
     why: 'After a large purge the cache would be full of pages that nobody can get.',

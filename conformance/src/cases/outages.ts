@@ -1,4 +1,5 @@
 import type { Link, LinkFault } from '../backends/link.ts';
+import type { Page } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import { until } from '../time.ts';
 import { type Case, type CaseDefinition, cases, PURGE_MS } from './case.ts';
@@ -13,9 +14,8 @@ function outage(name: string, definition: CaseDefinition): Record<string, CaseDe
   };
 }
 
-async function recovers(t: Scene): Promise<void> {
+async function recovers(t: Scene, page: Page = t.page()): Promise<void> {
   t.setLink(undefined);
-  const page = t.page();
   async function isHit(): Promise<boolean> {
     const { render, request } = await t.visit(page);
     await t.settle();
@@ -152,6 +152,21 @@ export const outages: Case[] = cases('outages', 'strict', {
         // The first instance may rightly have the page in its memory.
         await t.cached(page, { on: 'second' });
       }
+    },
+  }),
+  ...outage('corrupt-marks', {
+    expects:
+      'A record of a purge that is half written still holds, and does not keep its pages out for ever.',
+    why: 'A process can die in the middle of writing a file.',
+    needs: ['link', 'mark-corruption'],
+    site: { apart: 'corrupt-marks' },
+    async run(t) {
+      const old = await t.cached(t.taggedPage());
+      await t.purge({ tags: t.tag('a') });
+      t.trace.add('the purge marks are cut short');
+      await t.site.connection.corruptMarks?.();
+      await t.gone(old);
+      await recovers(t, old.page);
     },
   }),
   ...outage('cut-off', {

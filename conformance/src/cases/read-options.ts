@@ -115,7 +115,7 @@ export const readOptions: Case[] = cases('reads', 'strict', {
       await Promise.all(
         names.map((name) => t.neverStored(t.page(), { headers: { cookie: `a=1; ${name}=1` } })),
       );
-      await t.cached(t.page(), { headers: { cookie: 'drafts=1; xsb-a=1' } });
+      await t.cached(t.page(), { headers: { cookie: 'drafts=1; xsb-a=1; dra.0ft=1' } });
     },
   },
 });

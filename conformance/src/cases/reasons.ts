@@ -60,6 +60,11 @@ async function readStatus(t: Scene, lists?: true): Promise<Status> {
   return value as Status;
 }
 
+async function lifetimesListed(t: Scene, path: string): Promise<number[] | undefined> {
+  const { pages } = await readStatus(t, true);
+  return pages?.filter(({ url }) => url.includes(t.path(path))).map(({ maxAge }) => maxAge);
+}
+
 const all = cases('status', 'strict', {
   reasons: {
     expects:
@@ -97,6 +102,8 @@ const all = cases('status', 'strict', {
       await t.outlive(1);
       const hit = await t.kept(miss);
       says(hit, `hit; ttl=${LONG - Number(hit.headers.get('age'))}`);
+      await t.purge({ path: page.path });
+      says(await t.rendered(page), 'fwd=uri-miss');
     },
   },
   waiters: {
@@ -111,7 +118,13 @@ const all = cases('status', 'strict', {
       t.header(await answer, 'x-astro-cache', 'MISS');
       for (const waiter of waiters) t.header(await waiter.answer, 'x-astro-cache', 'HIT');
 
-      const old = await t.stale(t.page({ cache: { maxAge: 1 } }));
+      const expired = (): Promise<Answer> => t.stale(t.page({ cache: { maxAge: 1 } }));
+      const [old, { page }] = await Promise.all([expired(), expired()]);
+      t.equal(
+        statusOf(await t.rendered(page)),
+        'fwd=stale',
+        'the status of a render in place of an expired page',
+      );
       for (let visit = 0; visit < 2; visit++)
         t.header(await t.kept(old, { status: 500 }), 'x-astro-cache', 'STALE');
     },
@@ -126,7 +139,8 @@ const all = cases('status', 'strict', {
       await t.kept(await t.cached(t.taggedPage()));
       await t.kept(await t.stale(t.page({ cache: { maxAge: 1, swr: LONG } })));
       const member = { reads: [['cookie', 'sid']], headers: { cookie: 'sid=ann' } } satisfies VisitOptions;
-      for (const options of [{ status: 403 }, member, member]) await t.primed(t.page(), options);
+      for (const options of [{ method: 'HEAD' }, member, member]) await t.visit(t.page(), options);
+      await t.settle();
       await t.purge({ tags: t.tag('a') });
       await t.purge({});
       const after = await readStatus(t);
@@ -140,10 +154,37 @@ const all = cases('status', 'strict', {
         refusals.map(({ reason, input, count }) => [reason, input, count]),
         [
           ['cookie', 'sid', 2],
-          ['denied', undefined, 1],
+          ['head', undefined, 1],
         ],
         'the refusals, the most frequent first',
       );
+    },
+  },
+  'made-up-cookies': {
+    expects: 'Refusals are counted by at most 200 inputs, and beyond that by their reason alone.',
+    why: "Anyone can make up cookies' names.",
+    needs: ['runtime', 'local-site'],
+    site: { apart: 'made-up-cookies' },
+    slow: true,
+    async run(t) {
+      const page = t.page({ reads: [['header', 'cookie']], body: 'none', status: 204 });
+      for (let name = 0; name < 205; name++) await t.visit(page, { headers: { cookie: `c${name}=1` } });
+      const refusals = (await readStatus(t)).counts.refusals.filter(({ reason }) => reason === 'cookie');
+      const total = refusals.reduce((sum, { count }) => sum + count, 0);
+      t.check(refusals.length <= 201, 'at most 201 counts', `there were ${refusals.length}`);
+      t.equal(total, 205, 'their sum');
+    },
+  },
+  warnings: {
+    expects: 'The log says so when a page is too large to store, and when its refresh fails.',
+    why: 'Visitors see nothing wrong, so the owner would never hear of it.',
+    needs: ['runtime', 'local-site'],
+    site: { apart: 'refresh-warnings' },
+    async run(t) {
+      await t.primed(t.page({ padding: 10 * 1024 * 1024 }));
+      await t.warned(/larger than/, 'the size');
+      await t.kept(await t.stale(t.page({ cache: { maxAge: 1, swr: LONG } })), { status: 503 });
+      await t.warned(/refresh.*503/, 'the refresh');
     },
   },
   'counts-in-an-outage': {
@@ -179,6 +220,21 @@ const all = cases('status', 'strict', {
         [{ path: '/a?page=2', tags: [t.tag('a')], maxAge: LONG, swr: 7, bytes: bytes.length }],
         'the listed pages',
       );
+
+      const plain = await t.stale(t.page({ cache: { maxAge: 1, swr: LONG } }, '/d'));
+      await t.replaced(plain, { cache: { maxAge: LONG }, ...saying('vary', 'X-Language') });
+      t.equal(await lifetimesListed(t, '/d'), [LONG], 'the lifetimes of a page that has begun to vary');
+    },
+  },
+  'listing-lasts': {
+    expects: 'A page stays in the list for as long as it is stored.',
+    why: 'What the list has lost, the byte budget has lost too.',
+    needs: ['listing', 'expiry'],
+    site: { apart: 'listing-lasts' },
+    async run(t) {
+      for (const maxAge of [60, 9000, 60]) await t.primed(t.page({ cache: { maxAge } }));
+      await t.site.connection.passTime?.(8000);
+      t.equal(await lifetimesListed(t, '/'), [9000], 'the lifetimes that are listed after 8,000 s');
     },
   },
 });

@@ -51,6 +51,7 @@ export const rules: Case[] = cases('rules', 'core', {
         '/first/last': 314,
         '/docs/a': 315,
         '/docs': 316,
+        '/pair': 321,
         '/files/a/bxjson': 317,
         '/files/a/b.json': 318,
         '/caf%C3%A9': 319,

@@ -11,6 +11,8 @@ export const routeRules: Record<string, RouteRule> = {
   '/rules/order/[first]/last': { maxAge: 313 },
   '/rules/order/first/[last]': { maxAge: 314 },
   '/rules/order/docs/[...rest]': { maxAge: 315 },
+  '/rules/order/pair': { maxAge: 320 },
+  '/rules/order/pair/[...first]/[...second]': { maxAge: 321 },
   '/rules/order/docs': { maxAge: 316 },
   '/rules/order/files/[...rest]': { maxAge: 317 },
   '/rules/order/files/[...name].json': { maxAge: 318 },

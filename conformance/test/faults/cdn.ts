@@ -10,7 +10,9 @@ export const plainProfile = {
   tagHeaders: ['edge-tags'],
   hiddenHeaders: ['edge-control', 'edge-tags'],
   statusHeader: (outcome) => ['edge-status', outcome],
-  keyOf: ({ url }) => url.href,
+  keyOf: ({ url }) => url.origin + url.pathname,
+  variantOf: ({ url }, first) =>
+    first.has('edge-query') ? url.searchParams.get(first.get('edge-query')) : url.search,
   staleWindows: standardStaleWindows,
   tags: { caseSensitive: false, maxCount: 100, accepts: (tag) => tag.length <= 256 },
   purge: {
@@ -20,16 +22,19 @@ export const plainProfile = {
   },
 };
 
-/** A provider with one thing wrong: `purged` judges the API's reply, and `provider` changes the whole. */
+/** A provider with one thing wrong: `purged` judges the API's reply, `declares` tells the SDK the key, and `provider` changes the whole. */
 export function cdnTarget({
   purged = (reply) => reply.purged,
   provider = (correct) => correct,
   tagsPerPage = 100,
+  declares = (include) => include,
 }) {
   const correct = defineCdnProvider({
     name: 'faulty',
-    options: { api: option.url },
-    platform: ({ api }) => ({
+    options: { api: option.url, query: option.query },
+    platform: ({ api, query }) => ({
+      keyedParameters: declares(query?.include),
+      addHeaders: (headers) => query && headers.set('edge-query', query.include.join()),
       controlHeader: 'edge-control',
       tagHeader: 'edge-tags',
       limits: { tagsPerPage, tagsPerPurge: 50 },
@@ -42,6 +47,7 @@ export function cdnTarget({
   return defineTarget({
     provider: 'faulty',
     factory: (options) => provider(correct(options)),
+    has: ['cdn-query'],
     lacks: CDN_GAPS,
     start: cdnBackend(plainProfile, { connect: ({ api }) => ({ options: { api } }) }),
   });
@@ -62,6 +68,10 @@ const changesTagHeader = (change) =>
   );
 
 export default {
+  'does not tell the SDK which parameters its key leaves out': {
+    declares: () => undefined,
+    fails: ['cdn/included-parameters'],
+  },
   'sends tags only in its own spelling': {
     ...changesTagHeader((tags) => tags.replace(/,[^,]*#[^,]*/g, '')),
     fails: ['cdn/purge-at-the-vendor'],

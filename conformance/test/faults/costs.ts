@@ -33,6 +33,32 @@ export default {
     fails: ['costs/small-local-tier', 'costs/no-local-tier'],
   },
   'has no option `maxBytes`': { ...withoutOption('maxBytes'), fails: ['limits/shared-bytes'] },
+  'counts a page again at each refresh': {
+    store(store, { pages }, namespace) {
+      let written = 0;
+      return {
+        write(key, value, terms) {
+          written += value.length;
+          for (const name of written > 1_200_000 ? pages.keys() : [])
+            if (name.startsWith(namespace)) pages.delete(name);
+          return store.write(key, value, terms);
+        },
+      };
+    },
+    fails: ['limits/shared-bytes-refreshed'],
+  },
+  'never sweeps': { neverSweeps: true, fails: ['purges/expired-pages-are-swept'] },
+  'takes a damaged mark for a purge that is always under way': {
+    corruptMark: ({ purges }, mark) => purges.set(mark, Infinity),
+    fails: ['outages/corrupt-marks'],
+  },
+  'keeps no label of a page that lasts': {
+    store: (store) => ({
+      write: (key, value, terms) =>
+        store.write(key, value, { ...terms, label: terms.ttl < 3600 ? terms.label : '' }),
+    }),
+    fails: ['status/listing-lasts'],
+  },
   'pings its backend for each visit': {
     provider: (provider, link) => ({
       onRequest(context, next) {

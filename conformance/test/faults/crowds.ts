@@ -40,7 +40,14 @@ export default {
   'shares any answer with those who waited': {
     ...sharesBlindly(),
     fails: [
-      ...['purges/late-joiner', 'crowds/failed-render', 'crowds/uncacheable-*', 'crowds/purge-ends-the-wait'],
+      ...[
+        'purges/late-joiner',
+        'crowds/failed-render',
+        'crowds/uncacheable-*',
+        'crowds/purge-ends-the-wait',
+        'crowds/refused-at-its-headers',
+        'crowds/other-variants',
+      ],
       ...['privacy/waiters-and-private', 'privacy/waiters-and-sessions', 'privacy/waiting-member'],
     ],
   },

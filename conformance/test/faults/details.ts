@@ -140,6 +140,24 @@ export default {
     ...withOptions({ renderTimeoutMs: 1 }),
     fails: ['answers/stands-in-without-trying', 'crowds/after-one-failure'],
   },
+  'takes Remote-User for any header': {
+    request: without('remote-user'),
+    fails: ['reads/common-credentials'],
+  },
+  'does not notice the cookie sid': {
+    reads: (reads) => ({ ...reads, cookies: new Set([...reads.cookies].filter((name) => name !== 'sid')) }),
+    fails: ['reads/cookie-under-another-query'],
+  },
+  'logs nothing': {
+    around: () => (context, run) => run({ ...context, logger: { info() {}, warn() {}, error() {} } }),
+    fails: ['status/warnings', 'reads/cannot-tell-guests'],
+  },
+  'counts refusals by their input alone': {
+    status: ({ counts }) => ({
+      counts: () => ({ ...counts(), refusals: counts().refusals.filter(({ input }) => input) }),
+    }),
+    fails: ['status/made-up-cookies'],
+  },
   'stores no page over 512 KB': {
     ...withOptions({ maxBytes: 2 ** 19 }),
     fails: ['crowds/large-page'],

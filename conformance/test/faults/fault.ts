@@ -40,7 +40,10 @@ export function faultyFactory(fault) {
     const provider = correct(config(given));
     const around = fault.around?.() ?? ((_context, run) => run());
 
+    const shownRequests = new WeakSet();
+
     async function onRequest(context, next) {
+      shownRequests.add(context.request);
       const request = see(new Request(context.request.url, pick(context.request)));
       const shown = new Headers([...request.headers]);
       const render = async () => {
@@ -73,7 +76,10 @@ export function faultyFactory(fault) {
     const { status } = internalsOf(provider);
     const faulty = {
       name: 'faulty',
-      setHeaders: fault.setHeaders ?? (() => new Headers()),
+      setHeaders:
+        fault.setHeaders ??
+        ((declared, request) =>
+          shownRequests.has(request) ? new Headers() : provider.setHeaders(declared, request)),
       onRequest: (context, next) => around(context, (changed = context) => onRequest(changed, next), next),
       async invalidate(input) {
         for (const each of [purge(input)].flat()) await provider.invalidate(each);

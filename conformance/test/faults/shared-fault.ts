@@ -34,7 +34,12 @@ export function correctStore(database, namespace) {
       const names = terms.marks.map(named);
       if (names.some((mark) => (purges.get(mark) ?? floors.get(namespace) ?? 0) > terms.stamp)) return false;
       for (const mark of names) if (!marks.has(mark)) marks.set(mark, randomUUID());
-      pages.set(named(key), { value, seen: names.map((mark) => [mark, marks.get(mark)]) });
+      pages.set(named(key), {
+        value,
+        label: terms.label,
+        expiresAt: Date.now() + terms.ttl * 1000,
+        seen: names.map((mark) => [mark, marks.get(mark)]),
+      });
       database.ttls.set(named(key), terms.ttl);
       return true;
     },
@@ -43,6 +48,16 @@ export function correctStore(database, namespace) {
       for (const mark of purged.map(named)) {
         marks.delete(mark);
         purges.set(mark, ++database.time);
+      }
+    },
+    async *labels() {
+      for (const [key, { label }] of pages) {
+        if (
+          label &&
+          key.startsWith(namespace) &&
+          (await correctStore(database, namespace).read(key.split(':')[1])).value
+        )
+          yield label;
       }
     },
     release: async (key) => void claims.delete(named(key)),
@@ -63,7 +78,7 @@ const through = (link, methods) =>
   Object.fromEntries(
     Object.entries(methods).map(([name, method]) => [
       name,
-      method && ((...given) => link.pass(() => method(...given))),
+      name === 'labels' ? method : method && ((...given) => link.pass(() => method(...given))),
     ]),
   );
 
@@ -71,6 +86,7 @@ const through = (link, methods) =>
  * A provider and a session driver on a shared database, with one thing wrong. The hooks of `fault`:
  *
  * - has: what else the target declares
+ * - corruptMark, neverSweeps: what comes of a half-written purge, and of an expired page
  * - config: the options of both
  * - database: what an instance takes for the database
  * - store, provider, backend, driver: return methods that replace those of the correct one
@@ -118,6 +134,13 @@ export function sharedTarget(fault) {
       async corruptEntries(damage) {
         for (const [, page] of ours(shared.pages)) page.value = damage(page.value);
       },
+      async corruptMarks() {
+        for (const [mark] of ours(shared.purges)) fault.corruptMark?.(shared, mark);
+      },
+      async countPages() {
+        return ours(shared.pages).filter(([, { expiresAt }]) => fault.neverSweeps || expiresAt > Date.now())
+          .length;
+      },
       async passTime(seconds) {
         for (const [key, ttl] of ours(shared.ttls)) if (ttl <= seconds) shared.pages.delete(key);
         return ours(shared.pages).length;
@@ -134,7 +157,7 @@ export function sharedTarget(fault) {
     cache: (options) => ({ entrypoint: 'unused', config: { build: randomUUID(), ...options } }),
     factory,
     sessionFactory,
-    has: ['shared-store', 'shared-sessions', ...(fault.has ?? [])],
+    has: ['shared-store', 'shared-sessions', 'listing', ...(fault.has ?? [])],
     start: async () => ({ connect, stop: async () => {} }),
   });
 }

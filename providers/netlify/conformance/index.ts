@@ -13,6 +13,7 @@ const targets: Target[] = [
     evidence: 'model',
     cache: netlifyCache,
     integration: { module: integration, options: { session: false } },
+    has: ['cdn-query'],
     lacks: { ...CDN_GAPS, 'stale-if-error': 'Netlify does not document `stale-if-error`.' },
     lagMs: 150,
     throttleWindowMs: 5000,

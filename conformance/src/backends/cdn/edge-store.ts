@@ -22,8 +22,8 @@ function directivesIn(header: string | null): Directives {
 
 /** What the model has stored. It shares no code with the SDK, whose faults it would then share too. */
 export class EdgeStore {
-  /** By path: the header that was obeyed in the last response. */
-  readonly controls: Map<string, string> = new Map();
+  /** By path: the headers of the last response. */
+  readonly offered: Map<string, Headers> = new Map();
   readonly #profile: CdnProfile;
   readonly #pages = new Map<string, { first: Headers; copies: Copy[] }>();
 
@@ -42,7 +42,7 @@ export class EdgeStore {
     const obeyed = profile.controlHeaders
       .map((name) => response.headers.get(name))
       .find((value) => value !== null);
-    this.controls.set(request.url.pathname, obeyed ?? '');
+    this.offered.set(request.url.pathname, response.headers);
     const directives = directivesIn(obeyed ?? null);
     if (directives.has('private') || directives.has('no-store')) return;
     if (items(response.headers.get('vary')).includes('*') || profile.refuses?.(response, request, directives))

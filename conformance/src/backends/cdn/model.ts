@@ -31,7 +31,7 @@ export async function startCdnModel(profile: CdnProfile, token: string = randomU
       tagHeader: profile.tagHeaders[0] as string,
       tagSeparator: profile.tags.separator ?? ',',
       maxTags: profile.tags.maxCount,
-      controlOf: (path) => store.controls.get(path),
+      headersOf: (path) => store.offered.get(path),
       purge: (tags) => store.purge({ tags }),
     },
     env: { ROUTECACHE_CDN_API: api, ROUTECACHE_CDN_TOKEN: token },

@@ -71,7 +71,8 @@ export async function connectToRedis(redis: RestRedis, prefix: string): Promise<
   return {
     options,
     sessionOptions: options,
-    env: { [options.urlEnv]: origin, [options.tokenEnv]: redis.token },
+    // With a slash at its end, as it is often pasted.
+    env: { [options.urlEnv]: `${origin}/`, [options.tokenEnv]: redis.token },
     link,
     passTime: (seconds) => passTimeInRedis(redis.send, `${prefix}.cache:*`, seconds),
     async close() {
