@@ -7,6 +7,7 @@ const SET_UPS = {
   '`memoryProvider()`': ['memory', 0.8],
   '`redisProvider()`': ['redis', 0.7],
   '`upstashProvider()`': ['upstash', 0.7],
+  '`memoryProvider({ status: true })`': ['memory-status'],
   '`memoryProvider({ front: false })`': ['memory-no-front'],
   "Astro's memory provider": ['astro-memory'],
   '`@agrodt/astro-redis-cache-provider`': ['npm-redis'],
@@ -25,8 +26,7 @@ export default async function* () {
     };
     for (const [name, [cache]] of Object.entries(SET_UPS))
       contenders[name] = await hammer(await pageOn(cache), 'HIT');
-    const none = await hammer(uncached, null);
-    const { bare, ...rates } = await race({ ...contenders, 'no cache': none });
+    const { bare, ...rates } = await race({ ...contenders, 'no cache': await hammer(uncached, null) });
     for (const [name, rate] of Object.entries(rates)) {
       yield rateRow(`One busy page, with ${name}`, [rate, bare], 'of a bare server', SET_UPS[name]?.[1], '%');
     }
@@ -39,11 +39,11 @@ export default async function* () {
     });
     yield rateRow('A hit that has to go to Redis', [ours, theirs], 'the npm Redis provider', 1.2);
 
-    const memory = await serveSite('memory');
+    // Each on a new server: the compiler goes on improving a render for a minute, which would favour one that has run.
     const costs = await race({
-      none,
-      never: await hammer(`${memory}/uncached`, null),
-      miss: await hammer(`${memory}/cached`, 'MISS', { pages: Infinity }),
+      none: await hammer(await pageOn('none'), null),
+      never: await hammer(`${await serveSite('memory')}/uncached`, null),
+      miss: await hammer(await pageOn('memory'), 'MISS', { pages: Infinity }),
       astros: await hammer(await pageOn('astro-memory'), 'MISS', { pages: Infinity }),
     });
     for (const [name, work] of Object.entries({

@@ -14,6 +14,7 @@ const CACHES = {
   'astro-memory': { cache: { provider: memoryCache() } },
   'npm-redis': { cache: { provider: redisCache({ url: REDIS_URL }) } },
   memory: { integrations: [memoryProvider()] },
+  'memory-status': { integrations: [memoryProvider({ status: true })] },
   'memory-no-front': { integrations: [memoryProvider({ front: false })] },
   'memory-gzip': { integrations: [memoryProvider({ compress: true })] },
   redis: { integrations: [redisProvider({ revalidate: true })] },
