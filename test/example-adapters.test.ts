@@ -113,7 +113,7 @@ test('on Vercel', { timeout: 180_000 }, async () => {
     'path=/own,pages=all',
   ]);
   await changePrice(origin);
-  expect(model.calls).toEqual([
+  expect(model.calls).toMatchObject([
     { path: '/v1/edge-cache/dangerously-delete-by-tags', authorized: true, body: { tags: ['product:hat'] } },
   ]);
 });

@@ -16,9 +16,32 @@ function serveWithNode(site: string, env: Record<string, string>): Promise<Serve
 }
 
 /** The site as a real `astro build`, with a server for each instance. */
-export function startAstroHost(target: Target, runtime: Runtime = {}): Promise<Host> {
-  return startServedHost(
-    (site) => buildAstroSite(site, target, runtime.adapter),
-    runtime.serveBuild ?? serveWithNode,
-  );
+export async function startAstroHost(target: Target, runtime: Runtime = {}): Promise<Host> {
+  const build = (built: Target): Promise<Host> =>
+    startServedHost(
+      (site) => buildAstroSite(site, built, runtime.adapter),
+      runtime.serveBuild ?? serveWithNode,
+    );
+  const host = await build(target);
+  if (!target.integration) return host;
+
+  // An integration's middleware is part of the build, so a site without the integration needs a build of its own.
+  let bareHost: Promise<Host> | undefined;
+  return {
+    async launch(settings) {
+      if (!settings.bare) return host.launch(settings);
+      bareHost ??= build({ ...target, integration: undefined });
+      return (await bareHost).launch(settings);
+    },
+    async stop() {
+      // A build that failed has been reported by `launch`, and has removed its folder.
+      await Promise.all([
+        host.stop(),
+        bareHost?.then(
+          ({ stop }) => stop(),
+          () => {},
+        ),
+      ]);
+    },
+  };
 }

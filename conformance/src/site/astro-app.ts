@@ -1,6 +1,5 @@
 // What the Astro site's own files import, as `routecache-kit`.
 import type { CacheProviderFactory } from '@routecache/sdk';
-import { bare } from './bare.ts';
 import { type Settings, settingsFromEnv } from './settings.ts';
 import { type DriverFactory, Stage } from './stage.ts';
 
@@ -13,8 +12,8 @@ export const stage: Stage = new Stage(() => process.env.ROUTECACHE_KIT_SECRET?.t
 
 export function providerUnderTest(factory: CacheProviderFactory): CacheProviderFactory {
   return (built) => {
-    const { config, bare: isBare } = settings();
-    return stage.createProvider(isBare ? bare(factory) : factory, config ? { ...built, ...config } : built);
+    const { config } = settings();
+    return stage.createProvider(factory, config ? { ...built, ...config } : built);
   };
 }
 

@@ -47,6 +47,7 @@ export default {
     fails: ['reads/tracing-headers'],
   },
   'takes reads that it cannot see for none': {
+    setHeaders: () => new Headers(),
     incoming: (response) => new Response(response.body, response),
     fails: ['reads/cannot-tell'],
   },
