@@ -30,9 +30,11 @@ export function skip(ms) {
 
 /** Runs `body` in a new process, with the two factories as `cache` and `session`, and gives what it returns. */
 export async function runIn(runtime, scratch, body, { env, flags } = {}) {
-  const file = join(scratch, 'script.mjs');
+  // A name of its own, or one call would empty the file while another's process reads it.
+  const name = `${crypto.randomUUID()}.mjs`;
+  const file = join(scratch, name);
   writeFiles(scratch, {
-    'script.mjs': `
+    [name]: `
       import cache from '${new URL('../dist/runtime.js', import.meta.url)}';
       import session from '${new URL('../dist/session.js', import.meta.url)}';
       const result = await (async () => { ${body} })().catch((error) => error.message);
