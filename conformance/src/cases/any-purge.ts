@@ -123,6 +123,28 @@ export const anyPurge: Case[] = cases('purges', 'strict', {
       await t.kept(lasting, { on: 'second' });
     },
   },
+  'sweep-after-a-crash': {
+    expects: 'A sweep removes a page that is half written, and leaves a purge that is.',
+    why: 'The page has no date and would stay for ever, and without the purge an old page would come back.',
+    needs: ['shared-store', 'sweep', 'corruption', 'mark-corruption'],
+    site: { apart: 'sweep-after-a-crash', instances: ['second'] },
+    async run(t) {
+      const { connection } = t.site;
+      await t.primed(t.page());
+      t.trace.add('the page is cut short');
+      await connection.corruptEntries?.((stored) => stored.subarray(0, 9));
+      const purged = await t.cached(t.taggedPage());
+      await t.purge({ tags: t.tag('a') });
+      t.trace.add('the purge marks are cut short');
+      await connection.corruptMarks?.();
+
+      await t.primed(t.page(), { on: 'second' });
+      const isSwept = await until(4000, async () => Number(await connection.countPages?.()) <= 2, 100);
+      t.check(isSwept, 'the broken page to go', 'it stayed', 'timeout');
+      await t.wait(300);
+      await t.gone(purged);
+    },
+  },
   'leaves-nothing-behind': {
     expects: 'All that the cache writes to the backend expires there.',
     why: 'The pages of old builds and of URLs that were asked for once would fill the database.',

@@ -32,14 +32,14 @@ export const cdnHeaders: Case[] = cases('cdn', 'strict', {
     needs: ['cdn-model'],
     async run(t) {
       const { controlHeaders, tagHeader, tagSeparator } = modelOf(t);
-      const tags = [t.tag('a'), t.tag('b')].join(tagSeparator);
+      const tags = [t.tag('a'), t.tag('Post#1')].join(tagSeparator);
       const answers = await Promise.all(
         controlHeaders.map((name) => {
           const lifetime = name === 'cache-control' ? `public, s-maxage=${LONG}` : `public, max-age=${LONG}`;
           return t.cached(t.page({ cache: [], responseHeaders: { [name]: lifetime, [tagHeader]: tags } }));
         }),
       );
-      await t.purge({ tags: t.tag('b') });
+      await t.purge({ tags: t.tag('Post#1') });
       await t.gone(...answers);
     },
   },

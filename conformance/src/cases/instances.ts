@@ -17,6 +17,17 @@ export const instances: Case[] = cases('instances', 'strict', {
       await t.kept(french, { on: 'first' });
     },
   },
+  'page-begins-to-vary': {
+    expects: 'A page that gains a Vary when it is refreshed is a hit on another instance.',
+    why: 'Its old copy and its list of variants may have the same key.',
+    needs: ['shared-store'],
+    async run(t) {
+      const old = await t.stale(t.page({ cache: { maxAge: 1, swr: LONG } }));
+      const varying = { cache: { maxAge: LONG }, responseHeaders: { vary: 'X-Language' } };
+      const { render } = await t.replaced(old, varying);
+      t.isRenderOf(await t.visit(old.page, { on: 'second' }), { request: render as number });
+    },
+  },
   purge: {
     expects: 'A purge on one instance removes the page from the others, by tag and by path.',
     why: 'The webhook reaches only one of them.',

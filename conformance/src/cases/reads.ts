@@ -41,6 +41,14 @@ export const reads: Case[] = cases('reads', 'strict', {
       ]);
     },
   },
+  'cookie-beside-the-session': {
+    expects: 'A page that reads both the session and a cookie is shared with nobody who has only the cookie.',
+    why: 'A site may keep its basket in the session, and sign people in with another library.',
+    async run(t) {
+      const page = t.page({ ...SESSION, late: { reads: SID } });
+      for (const cookie of ['sid=ann', '_ga=GA1.1', 'sid=bob']) await t.primed(page, { headers: { cookie } });
+    },
+  },
   'in-component': {
     expects: 'A cookie or header that a component reads while the body streams counts too.',
     why: "The header with the member's name is usually a component.",

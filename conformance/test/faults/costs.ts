@@ -47,7 +47,10 @@ export default {
     },
     fails: ['limits/shared-bytes-refreshed'],
   },
-  'never sweeps': { neverSweeps: true, fails: ['purges/expired-pages-are-swept'] },
+  'never sweeps': {
+    neverSweeps: true,
+    fails: ['purges/expired-pages-are-swept', 'purges/sweep-after-a-crash'],
+  },
   'takes a damaged mark for a purge that is always under way': {
     corruptMark: ({ purges }, mark) => purges.set(mark, Infinity),
     fails: ['outages/corrupt-marks'],

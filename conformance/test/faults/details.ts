@@ -137,8 +137,18 @@ export default {
     fails: ['answers/refresh-asks-for-the-page'],
   },
   'tries a failing route again for each visitor': {
+    // The cache remembers a failure by the id of the page that stood in.
+    store: (store) => ({
+      async read(key) {
+        const { value, stamp } = await store.read(key);
+        return { value: value && { ...value, id: Math.random() }, stamp };
+      },
+    }),
+    fails: ['answers/stands-in-without-trying'],
+  },
+  'gives up on a render after a millisecond': {
     ...withOptions({ renderTimeoutMs: 1 }),
-    fails: ['answers/stands-in-without-trying', 'crowds/after-one-failure'],
+    fails: ['crowds/after-one-failure'],
   },
   'takes Remote-User for any header': {
     request: without('remote-user'),

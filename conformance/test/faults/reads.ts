@@ -14,6 +14,10 @@ export default {
       ...['reads/cookie', 'reads/in-component', 'reads/waiters', 'reads/no-glob-covers-sign-in'],
     ],
   },
+  'notices no cookie once the session is read': {
+    ...changesReads(({ cookies }) => cookies.has('astro-session') && { cookies: new Set(['astro-session']) }),
+    fails: ['reads/cookie-beside-the-session'],
+  },
   'takes every page to have read everything': {
     ...changesReads(() => ({ copies: 1 })),
     fails: ['privacy/shared-pages', 'reads/nothing', 'reads/other-cookies'],

@@ -49,7 +49,7 @@ export default {
         return store.write(key, entry, terms);
       },
     }),
-    fails: ['limits/variants'],
+    fails: ['limits/variants', 'limits/variants-at-once'],
   },
   'takes every method for GET': {
     request: ({ url, headers }) =>

@@ -132,7 +132,8 @@ export function sharedTarget(fault) {
       link,
       formerDriver: { setItem: async (id, text) => shared.records.set(`${prefix}:${id}`, { text }) },
       async corruptEntries(damage) {
-        for (const [, page] of ours(shared.pages)) page.value = damage(page.value);
+        for (const [, page] of ours(shared.pages))
+          Object.assign(page, { value: damage(page.value), expiresAt: 0 });
       },
       async corruptMarks() {
         for (const [mark] of ours(shared.purges)) fault.corruptMark?.(shared, mark);

@@ -8,7 +8,13 @@ const ownPerInstance = (...parts) => ({
 export default {
   'shares nothing between instances': {
     ...ownPerInstance('pages', 'marks', 'purges', 'records'),
-    fails: ['instances/shared-pages', 'instances/purge', 'builds/purges-span', 'sessions/instances'],
+    fails: [
+      'instances/shared-pages',
+      'instances/page-begins-to-vary',
+      'instances/purge',
+      'builds/purges-span',
+      'sessions/instances',
+    ],
   },
   "knows only of its own instance's purges during a render": {
     store(store, database) {
