@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { renameSync } from 'node:fs';
 import http from 'node:http';
 import http2 from 'node:http2';
 import { createRequire } from 'node:module';
@@ -30,17 +31,17 @@ export function skip(ms) {
 
 /** Runs `body` in a new process, with the two factories as `cache` and `session`, and gives what it returns. */
 export async function runIn(runtime, scratch, body, { env, flags } = {}) {
-  // A name of its own, or one call would empty the file while another's process reads it.
-  const name = `${crypto.randomUUID()}.mjs`;
-  const file = join(scratch, name);
+  const file = join(scratch, 'script.mjs');
   writeFiles(scratch, {
-    [name]: `
+    'draft.mjs': `
       import cache from '${new URL('../dist/runtime.js', import.meta.url)}';
       import session from '${new URL('../dist/session.js', import.meta.url)}';
       const result = await (async () => { ${body} })().catch((error) => error.message);
       console.log(JSON.stringify(result ?? null));
       process.exit();`,
   });
+  // In one step, since an earlier call's process may be reading the file.
+  renameSync(join(scratch, 'draft.mjs'), file);
   const node = { label: 'node', file: process.execPath, args: [file], cwd: scratch, env };
   return JSON.parse(await runProcess(runtime === 'deno' ? denoCommand({ file, scratch, env, flags }) : node));
 }
