@@ -24,7 +24,8 @@ export const instances: Case[] = cases('instances', 'strict', {
     async run(t) {
       const old = await t.stale(t.page({ cache: { maxAge: 1, swr: LONG } }));
       const varying = { cache: { maxAge: LONG }, responseHeaders: { vary: 'X-Language' } };
-      const { render } = await t.replaced(old, varying);
+      const { render, request } = await t.replaced(old, varying);
+      t.check(render !== request, 'the refresh to be stored', `request ${request} rendered the page`);
       t.isRenderOf(await t.visit(old.page, { on: 'second' }), { request: render as number });
     },
   },
