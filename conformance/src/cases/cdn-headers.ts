@@ -32,15 +32,18 @@ export const cdnHeaders: Case[] = cases('cdn', 'strict', {
     needs: ['cdn-model'],
     async run(t) {
       const { controlHeaders, tagHeader, tagSeparator } = modelOf(t);
-      const tags = [t.tag('a'), t.tag('Post#1')].join(tagSeparator);
-      const answers = await Promise.all(
-        controlHeaders.map((name) => {
-          const lifetime = name === 'cache-control' ? `public, s-maxage=${LONG}` : `public, max-age=${LONG}`;
-          return t.cached(t.page({ cache: [], responseHeaders: { [name]: lifetime, [tagHeader]: tags } }));
-        }),
-      );
-      await t.purge({ tags: t.tag('Post#1') });
-      await t.gone(...answers);
+      for (const purged of [t.tag('b'), t.tag('Post#1')]) {
+        const tags = [t.tag('a'), purged].join(tagSeparator);
+        const answers = await Promise.all(
+          controlHeaders.map((name) => {
+            const lifetime =
+              name === 'cache-control' ? `public, s-maxage=${LONG}` : `public, max-age=${LONG}`;
+            return t.cached(t.page({ cache: [], responseHeaders: { [name]: lifetime, [tagHeader]: tags } }));
+          }),
+        );
+        await t.purge({ tags: purged });
+        await t.gone(...answers);
+      }
     },
   },
   'long-tags': {
