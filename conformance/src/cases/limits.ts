@@ -1,7 +1,10 @@
-import type { Answer } from '../run/answer.ts';
+import type { Answer, VisitOptions } from '../run/answer.ts';
 import { type Case, cases, LONG } from './case.ts';
 
 const MEGABYTE = 1024 * 1024;
+
+const VARIED = { responseHeaders: { vary: 'X-Variant' } };
+const variant = (index: number): VisitOptions => ({ headers: { 'x-variant': String(index) } });
 
 const all = cases('limits', 'strict', {
   body: {
@@ -46,8 +49,7 @@ const all = cases('limits', 'strict', {
     needs: ['runtime'],
     slow: true,
     async run(t) {
-      const page = t.page({ responseHeaders: { vary: 'X-Variant' } });
-      const variant = (index: number) => ({ headers: { 'x-variant': String(index) } });
+      const page = t.page(VARIED);
       const first = await t.cached(page, variant(0));
       for (let index = 1; index < 100; index++) await t.rendered(page, variant(index));
       await t.settle();
@@ -61,8 +63,7 @@ const all = cases('limits', 'strict', {
     why: 'Each render sees the same list of variants, and the last to end would drop the others from it.',
     needs: ['size-options'],
     async run(t) {
-      const page = t.page({ responseHeaders: { vary: 'X-Variant' } });
-      const variant = (index: number) => ({ headers: { 'x-variant': String(index) } });
+      const page = t.page(VARIED);
       for (let index = 0; index < 96; index++) await t.rendered(page, variant(index));
       await t.settle();
       const last = await Promise.all(
@@ -87,7 +88,7 @@ const all = cases('limits', 'strict', {
     why: 'Anyone can make up long headers.',
     needs: ['runtime'],
     async run(t) {
-      const page = t.page({ responseHeaders: { vary: 'X-Variant' } });
+      const page = t.page(VARIED);
       await t.cached(page, { headers: { 'x-variant': 'x'.repeat(990) } });
       await t.neverStored(page, { headers: { 'x-variant': 'x'.repeat(1025) } });
     },

@@ -132,6 +132,7 @@ export function sharedTarget(fault) {
       link,
       formerDriver: { setItem: async (id, text) => shared.records.set(`${prefix}:${id}`, { text }) },
       async corruptEntries(damage) {
+        // A sweep removes a damaged page as it does an expired one.
         for (const [, page] of ours(shared.pages))
           Object.assign(page, { value: damage(page.value), expiresAt: 0 });
       },
