@@ -586,9 +586,6 @@ importers:
 
   sdk:
     dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0(@noble/hashes@2.5.1)
       cookie-2:
         specifier: npm:cookie@^2.0.2
         version: cookie@2.0.2
@@ -601,6 +598,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      exodus-bytes-1:
+        specifier: npm:@exodus/bytes@^1.16.0
+        version: '@exodus/bytes@1.16.0(@noble/hashes@2.5.1)'
       leven-4:
         specifier: npm:leven@^4.1.0
         version: leven@4.1.0

@@ -4,7 +4,7 @@ import * as fc from 'fast-check';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { MemoryStore } from '../src/engine/store/memory-store.ts';
 import { createHost, defineCdnProvider } from '../src/index.ts';
-import { secretIn } from '../src/policy/clean.ts';
+import { hasSecrets } from '../src/policy/clean.ts';
 import { createSite, remoteStore } from './support.ts';
 
 vi.mock('../src/policy/clean.ts', { spy: true });
@@ -134,8 +134,8 @@ describe.for(Object.entries(CACHES))('with %s', ([, createCache]) => {
   });
 
   test('that fails if every request is taken for clean', async () => {
-    secretIn.mockReturnValue(undefined);
-    onTestFinished(() => secretIn.mockRestore());
+    hasSecrets.mockReturnValue(false);
+    onTestFinished(() => hasSecrets.mockRestore());
     await expect(checkHistories()).rejects.toThrow('Property failed');
   });
 });

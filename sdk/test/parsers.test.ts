@@ -114,16 +114,16 @@ describe('a stored frame', () => {
 
   test('gives back its head and body', () => {
     return holds(framed, ([head, body]) => {
-      expect(unframe('RCE4', frame('RCE4', head, body))).toEqual({ head, body });
+      expect(unframe('RCE5', frame('RCE5', head, body))).toEqual({ head, body });
     });
   });
 
   test('is refused when it is cut short, changed in any byte, or of another format', () => {
     return holds(framed, fc.nat(), fc.integer({ min: 1, max: 255 }), ([head, body], position, flipped) => {
-      const bytes = frame('RCE4', head, body);
+      const bytes = frame('RCE5', head, body);
       const at = position % bytes.length;
       const damaged = [bytes.slice(0, at), bytes.with(at, bytes[at] ^ flipped), frame('RCK1', head, body)];
-      expect(damaged.map((each) => unframe('RCE4', each))).toEqual([undefined, undefined, undefined]);
+      expect(damaged.map((each) => unframe('RCE5', each))).toEqual([undefined, undefined, undefined]);
     });
   });
 });

@@ -23,7 +23,7 @@ export function valueFor({ kind }: Part, bytes: Iterable<number>): unknown {
   const body = Uint8Array.from(bytes);
   if (kind !== 'store') return body;
   const lifetime = { storedAt: Date.now(), maxAge: TTL, swr: 0 };
-  const audience = { withoutCookies: [], withoutHeaders: [], anonymous: false };
+  const audience = { without: [], anonymous: false };
   return { kind: 'page', id: 1, status: 200, headers: {}, body, audience, ...lifetime };
 }
 

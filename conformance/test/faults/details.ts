@@ -73,7 +73,7 @@ export default {
     fails: ['reads/common-credentials'],
   },
   'does not notice the cookie sid': {
-    reads: (reads) => ({ ...reads, cookies: new Set([...reads.cookies].filter((name) => name !== 'sid')) }),
+    reads: (inputs) => inputs.filter((input) => input !== 'cookie:sid'),
     fails: ['reads/cookie-under-another-query'],
   },
 };

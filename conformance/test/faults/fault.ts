@@ -14,7 +14,7 @@ const same = (value) => value;
  * - store: returns methods that replace the store's
  * - request: the request that the cache sees
  * - segments: the segments that the cache sees
- * - options, reads, optedOut: what the cache learns of a render; `early` has the options as of its response
+ * - options, reads, optedOut: what the cache learns of a render, the reads as a list of inputs; `early` has the options as of its response
  * - incoming, outgoing: the response on its way into the cache, and on its way to the client
  * - keepsOwnRequest: the cache renders the visitor's request in place of one of its own
  * - trustsVisitor: the cache takes a visitor's render for a clean one, so that a read that it misses is a leak
@@ -64,8 +64,7 @@ export function faultyFactory(fault) {
           options: () => options(optedOut(seen.optedOut) ? {} : seen.cache.options, early),
           optedOut: () => optedOut(seen.optedOut),
           mayStillAskToBeCached: () => !optedOut(seen.optedOut),
-          // The cache adds to `headers` itself, for `Vary: Cookie`.
-          reads: () => reads({ ...structuredClone(seen.reads), headers: seen.reads.headers }),
+          reads: () => ({ inputs: () => reads(seen.reads.inputs()) }),
           hasHost: () => true,
           trail: () => seen.trail,
           values: () => seen.values,

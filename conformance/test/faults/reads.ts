@@ -1,46 +1,44 @@
 // Faults in what a cache makes of a render's reads.
 import { changesPages, withHeaders, without, withUrl } from './fault.ts';
 
-const changesReads = (change) => ({
-  trustsVisitor: true,
-  reads: (reads) => ({ ...reads, ...change(reads) }),
-});
-const withoutHeaders = (pattern) =>
-  changesReads(({ headers }) => ({ headers: new Set([...headers].filter((name) => !pattern.test(name))) }));
+const changesReads = (reads) => ({ trustsVisitor: true, reads });
+const missesReads = (pattern) => changesReads((inputs) => inputs.filter((input) => !pattern.test(input)));
 const withoutOption = (name) => ({ config: ({ [name]: _dropped, ...config }) => config });
 
 export default {
   'does not notice a cookie or the session': {
-    ...changesReads(() => ({ cookies: new Set() })),
+    ...missesReads(/^cookie:/),
     fails: [
       ...['privacy/member-to-others', 'privacy/guest-to-member', 'privacy/session-in-component'],
       ...['reads/cookie', 'reads/in-component', 'reads/waiters'],
     ],
   },
   'notices no cookie once the session is read': {
-    ...changesReads(({ cookies }) => cookies.has('astro-session') && { cookies: new Set(['astro-session']) }),
+    ...changesReads((inputs) =>
+      inputs.includes('cookie:astro-session') ? ['cookie:astro-session'] : inputs,
+    ),
     fails: ['reads/cookie-beside-the-session'],
   },
   'takes every page to have read everything': {
-    ...changesReads(() => ({ copies: 1 })),
+    ...changesReads((inputs) => [...inputs, 'copy:']),
     fails: ['privacy/shared-pages', 'reads/nothing', 'reads/other-cookies'],
   },
   'stores no page that read anything': {
-    ...changesReads(({ cookies, copies }) => ({
-      address: cookies.size + copies > 0 ? 'anything' : undefined,
-    })),
+    ...changesReads((inputs) =>
+      inputs.map((input) => input.replace(/^(?:cookie|copy):.*/, 'address:anything')),
+    ),
     fails: ['reads/guests-share'],
   },
   'does not notice the Cookie header': {
-    ...withoutHeaders(/^cookie$/),
+    ...missesReads(/^cookie$/),
     fails: ['reads/whole-cookie-header'],
   },
   'does not notice a copy of the headers': {
-    ...changesReads(() => ({ copies: 0 })),
+    ...missesReads(/^copy:/),
     fails: ['reads/all-headers', 'reads/all-headers-and-credentials'],
   },
   'does not notice other headers': {
-    ...withoutHeaders(/^(?!cookie$)/),
+    ...missesReads(/^(?!cookie$)[^:]*$/),
     fails: ['reads/credential-header', 'reads/other-header', 'reads/address'],
   },
   'forgets the parameters that its key leaves out': {
@@ -66,7 +64,7 @@ export default {
   },
 
   'serves a page outside its audience': {
-    ...changesPages(() => ({ audience: { withoutCookies: [], withoutHeaders: [], anonymous: false } })),
+    ...changesPages(() => ({ audience: { without: [], anonymous: false } })),
     fails: ['reads/cookie', 'reads/whole-cookie-header', 'reads/credential-header'],
   },
 

@@ -37,7 +37,11 @@ export const local = {
   },
 
   'remembers only the first cookie that a page reads': {
-    reads: (reads) => ({ ...reads, cookies: new Set([...reads.cookies].slice(0, 1)) }),
+    reads: (inputs) =>
+      inputs.filter(
+        (input, at) =>
+          !input.startsWith('cookie:') || at === inputs.findIndex((each) => each.startsWith('cookie:')),
+      ),
     fails: ['privacy/any-cookie-name'],
   },
 

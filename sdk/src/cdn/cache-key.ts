@@ -2,23 +2,26 @@
 
 import { cookieSpellings } from '../http/cookies.ts';
 import { addVary, type RequestLike } from '../http/headers.ts';
-import type { RequestRules } from '../policy/clean.ts';
-import { ONE_COOKIE } from '../policy/inputs.ts';
+import { secretHeadersOf } from '../policy/caches-in-front.ts';
+import { ALL_COOKIES, namesOf, ONE_COOKIE, PARAMETER } from '../policy/inputs.ts';
 import { needsWholeQuery } from '../policy/keys.ts';
-import { COMMON_CREDENTIAL_HEADERS } from '../policy/known-inputs.ts';
-import type { Sharing } from '../policy/privacy.ts';
+import type { PolicyOptions } from '../policy/options.ts';
+import type { Policy } from '../policy/policy.ts';
 import type { Refusal } from '../policy/refusal.ts';
+import type { Sharing } from '../policy/sharing.ts';
+import { EVERYONE, refusalOfCookie } from '../policy/sharing.ts';
+import { headersAmong } from '../policy/variants.ts';
 import { isGlob } from '../util/globs.ts';
-import type { CdnOptions, CdnPlatform } from './platform.ts';
+import type { CdnPlatform } from './platform.ts';
 
 /** Stands for the whole `Cookie` header, which no list of names can replace. */
-const ALL_COOKIES = '*';
+const ANY_COOKIE = '*';
 
 /** The adapters' edge middleware passes its `locals` on in this header. No others can be kept apart on a CDN. */
 export const EDGE_LOCALS = 'x-astro-locals';
 
 /** A request that `bypass` names must differ from the others in the CDN's key. This says why it would not, if so. */
-export function unkeptBypass(platform: CdnPlatform, { bypass }: CdnOptions): string | undefined {
+export function unkeptBypass(platform: CdnPlatform, { bypass }: PolicyOptions): string | undefined {
   const { keyedParameters, withoutVary, withoutVaryCookie } = platform;
   if (withoutVary && (bypass?.headers?.length || bypass?.cookies?.length))
     return 'The CDN tells requests apart by their URLs alone. Use `bypass.query`.';
@@ -37,68 +40,62 @@ export function unkeptBypass(platform: CdnPlatform, { bypass }: CdnOptions): str
 /** What the CDN must tell requests apart by, for one page. */
 export class CacheKey {
   readonly #platform: CdnPlatform;
-  readonly #settings: CdnOptions;
+  readonly #policy: Policy;
   readonly #url: URL;
-  readonly #headers: string[];
-  /** What the response's own `Vary` names. */
-  readonly #ownVary: string[];
-  readonly #cookies: string[];
-  readonly #sessionCookie: string;
-  readonly #variesByCookie: boolean;
   readonly #isPublic: boolean;
-  /** One that the render asked for, and that this CDN's key leaves out. */
-  readonly #parameter: string | undefined;
+  readonly #headers: string[];
+  readonly #cookies: string[];
+  /** Why the page cannot be stored, if this CDN would hand it to visitors whom it is not for. */
+  readonly refusal: Refusal | undefined;
 
+  /** `ownVary` is what the response's own `Vary` names. */
   constructor(
     platform: CdnPlatform,
-    settings: CdnOptions,
-    { privacy }: RequestRules,
+    policy: Policy,
     request: RequestLike,
-    { audience, vary }: Sharing,
-    ownVary: string[] = [],
+    sharing: Sharing,
+    ownVary: string[],
   ) {
-    // The Node front knows a request by its path.
-    const url = new URL(request.url, 'http://localhost');
-    this.#ownVary = ownVary.filter((name) => name !== 'accept-encoding');
     this.#platform = platform;
-    this.#settings = settings;
-    this.#url = url;
-    this.#sessionCookie = privacy.sessionCookie;
-    this.#headers = [...privacy.headersAmong(vary, request), ...(request.locals ? [EDGE_LOCALS] : [])];
-    this.#cookies = vary.flatMap((name) => {
-      if (name === 'cookie') return (settings.vary?.cookies ?? []).flatMap(cookieSpellings);
-      return name.startsWith(ONE_COOKIE) ? name.slice(ONE_COOKIE.length) : [];
-    });
-    this.#variesByCookie = this.#cookies.length > 0;
-    this.#isPublic = privacy.isPublic(url.pathname);
-    if (this.#isPublic) return;
-    this.#parameter = audience.withoutQuery?.[0];
-    this.#headers.push(...audience.withoutHeaders, ...(audience.anonymous ? COMMON_CREDENTIAL_HEADERS : []));
-    this.#cookies.push(...audience.withoutCookies, ...(audience.anonymous ? [ALL_COOKIES] : []));
-  }
+    this.#policy = policy;
+    // The Node front knows a request by its path.
+    this.#url = new URL(request.url, 'http://localhost');
+    this.#isPublic = policy.isPublic(this.#url.pathname);
+    const [{ vary }, audience] = [sharing, this.#isPublic ? EVERYONE : sharing.audience];
+    const listed = vary.includes(ALL_COOKIES) ? (policy.options.vary?.cookies ?? []) : [];
+    const picking = [...listed.flatMap(cookieSpellings), ...namesOf(ONE_COOKIE, vary)];
+    this.#cookies = [
+      ...picking,
+      ...namesOf(ONE_COOKIE, audience.without),
+      ...(audience.anonymous ? [ANY_COOKIE] : []),
+    ];
+    this.#headers = [
+      ...headersAmong(policy, vary, request),
+      ...(request.locals ? [EDGE_LOCALS] : []),
+      ...secretHeadersOf(audience),
+    ];
 
-  /** Why the page cannot be stored, if this CDN would hand it to visitors whom it is not for. */
-  get refusal(): Refusal | undefined {
-    if (this.#parameter !== undefined) return { refused: 'query', input: this.#parameter, option: 'query' };
-    const cookies = this.#cookies;
-    const { withoutVary, withoutVaryCookie = withoutVary } = this.#platform;
-    const header = this.#headers[0] ?? this.#ownVary[0];
-    if (withoutVary && cookies.length === 0 && header !== undefined)
-      return { refused: 'vary', input: header };
-    if (cookies.length === 0 || !withoutVaryCookie || this.#isKeyedByName(cookies)) return undefined;
-    if (cookies.includes(this.#sessionCookie))
-      return { refused: 'session', input: this.#sessionCookie, option: 'publicRoutes' };
+    const { withoutVary, withoutVaryCookie = withoutVary } = platform;
+    const [[parameter], [cookie]] = [namesOf(PARAMETER, audience.without), this.#cookies];
+    const header = this.#headers[0] ?? ownVary.find((name) => name !== 'accept-encoding');
+    if (parameter !== undefined) this.refusal = { refused: 'query', input: parameter, option: 'query' };
+    else if (cookie === undefined)
+      this.refusal = withoutVary && header ? { refused: 'vary', input: header } : undefined;
+    else if (!withoutVaryCookie || this.#isKeyedByName(this.#cookies)) this.refusal = undefined;
+    else if (this.#cookies.includes(policy.sessionCookie))
+      this.refusal = refusalOfCookie(policy, policy.sessionCookie, true);
     // No option helps with a cookie that picks a variant.
-    return {
-      refused: 'cookie',
-      input: cookies[0],
-      option: this.#variesByCookie ? undefined : 'publicRoutes',
-    };
+    else
+      this.refusal = {
+        refused: 'cookie',
+        input: cookie,
+        option: picking.length > 0 ? undefined : 'publicRoutes',
+      };
   }
 
   /** For every response, stored or not: some caches file their note that a URL is uncacheable under its variant. */
   applyTo(headers: Headers): void {
-    const { bypass, wholeQueryPaths } = this.#settings;
+    const { bypass, wholeQueryPaths } = this.#policy.options;
     // The requests that `bypass` names must miss the stored page too.
     addVary(headers, [...(bypass?.headers?.filter((name) => !isGlob(name)) ?? []), ...this.#headers]);
     const lists = [this.#cookies, ...(bypass?.cookies ?? []).map(cookieSpellings)].filter(
@@ -111,7 +108,7 @@ export class CacheKey {
     this.#platform.addHeaders?.(headers, {
       needsWholeQuery: needsWholeQuery(this.#url.pathname, wholeQueryPaths),
       cookies: [...new Set(byName.flat())].sort(),
-      sessionCookie: this.#isPublic ? undefined : this.#sessionCookie,
+      sessionCookie: this.#isPublic ? undefined : this.#policy.sessionCookie,
     });
   }
 

@@ -1,15 +1,23 @@
 // One render, as a CDN provider judges it. Headers leave before the body, and a component can still change what they
 // should say, so a page that may be stored is buffered first.
+
+import type { Recorded } from '../engine/http/recording.ts';
+import { record } from '../engine/http/recording.ts';
 import { inspectJar } from '../exchange/astro-internals.ts';
 import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
 import { headOf } from '../exchange/response.ts';
 import { varyNames } from '../http/headers.ts';
-import { Judgement, type RenderFacts, type Storable, type StorageRules } from '../policy/judgement.ts';
+import { Judgement } from '../policy/judgement.ts';
+import { MAX_BODY_BYTES } from '../policy/limits.ts';
+import type { Policy } from '../policy/policy.ts';
 import { marksOf, pathsOfPage } from '../policy/purge.ts';
+import type { Reason } from '../policy/refusal.ts';
 import { isRefusal, type Refusal } from '../policy/refusal.ts';
 import { forbidsSharing, type ResponseHead } from '../policy/responses.ts';
+import type { Sharing } from '../policy/sharing.ts';
+import { sharingOf } from '../policy/sharing.ts';
 import type { Bytes } from '../util/bytes.ts';
-import { buffer } from './buffering.ts';
+import { within } from '../util/time.ts';
 import { CacheKey, EDGE_LOCALS } from './cache-key.ts';
 import { type Grant, grantFor, type OwnControl, ownDirectives } from './headers.ts';
 import type { CdnOptions, CdnPlatform } from './platform.ts';
@@ -18,54 +26,54 @@ import type { CdnPurges } from './purges.ts';
 /** A cacheable page that has not ended by then is taken for an endless stream. */
 const LONGEST_BUFFERING_MS = 20_000;
 
+const JUDGE_EVERY_MS = 100;
+
 /** A page that has not asked to be cached by this size streams uncached. */
 const UNDECIDED_BYTES = 1024 * 1024;
 
 export interface Cdn {
   platform: CdnPlatform;
   settings: CdnOptions;
-  rules: StorageRules;
+  policy: Policy;
   purges: CdnPurges;
 }
 
 /** A grant that is not `isClean` is only what the render would have come to, and must not go out. */
-export type CdnVerdict = (Grant & Pick<Storable, 'vary' | 'audience'> & { isClean: boolean }) | Refusal;
+export type CdnVerdict = (Grant & Sharing & { isClean: boolean }) | Refusal;
 
 /** The common judgement, with what only a CDN minds. */
-export class CdnJudgement extends Judgement<OwnControl> {
+export class CdnJudgement extends Judgement<OwnControl, Exchange> {
   readonly #cdn: Cdn;
-  readonly #render: RenderFacts;
-  readonly #ownTags: string[];
 
-  constructor(cdn: Cdn, head: ResponseHead, render: RenderFacts) {
+  constructor(cdn: Cdn, head: ResponseHead, exchange: Exchange) {
     const own = ownDirectives(head.headers, cdn.platform);
     // A CDN takes a 304's headers for those of the page that it holds.
-    super(head.status === 304 ? { ...head, status: 200 } : head, render, own, cdn.rules);
+    super(head.status === 304 ? { ...head, status: 200 } : head, exchange, own, cdn.policy);
     this.#cdn = cdn;
-    this.#render = render;
-    this.#ownTags = own.tags;
   }
 
   cacheKey(): CacheKey {
-    const [{ platform, settings, rules }, { request }] = [this.#cdn, this.#render];
-    const sharing = rules.privacy.sharingOf(this.reads, rules.keys.leavesOutAt(request.url));
-    return new CacheKey(platform, settings, rules, request, sharing, varyNames(this.head.headers));
+    const { request } = this.render;
+    const sharing = sharingOf(this.policy, this.read, request.url);
+    return new CacheKey(this.#cdn.platform, this.policy, request, sharing, varyNames(this.head.headers));
   }
 
   cdnVerdict(): CdnVerdict {
     const { platform, settings, purges } = this.#cdn;
-    const { url, headers, locals } = this.#render.request;
+    const { request, isForNobody, trail, beganAt } = this.render;
     if (forbidsSharing(this.head.headers.get(platform.controlHeader))) return { refused: 'private' };
     const verdict = this.verdict();
     const terms = isRefusal(verdict) ? verdict.ifClean : verdict;
     if (!terms) return verdict as Refusal;
-    if (locals && !this.#render.isForNobody && headers.get(EDGE_LOCALS) === null)
+    if (request.locals && !isForNobody && request.headers.get(EDGE_LOCALS) === null)
       return { refused: 'locals' };
-    const paths = pathsOfPage(new URL(url).pathname, this.#render.trail ?? []);
-    const page = { ...terms, paths, status: this.head.status, ownTags: this.#ownTags };
-    if (purges.mayMiss(marksOf({ paths, tags: terms.tags, all: true }), this.#render.beganAt ?? Date.now()))
-      return { refused: 'overtaken' };
-    const grant = this.cacheKey().refusal ?? grantFor(platform, settings, page);
+    const page = {
+      ...terms,
+      paths: pathsOfPage(new URL(request.url).pathname, trail),
+      status: this.head.status,
+    };
+    if (purges.mayMiss(marksOf({ ...page, all: true }), beganAt)) return { refused: 'overtaken' };
+    const grant = this.cacheKey().refusal ?? grantFor(platform, settings, page, this.own.tags);
     if (isRefusal(grant)) return grant;
     return { ...grant, vary: terms.vary, audience: terms.audience, isClean: terms === verdict };
   }
@@ -73,11 +81,38 @@ export class CdnJudgement extends Judgement<OwnControl> {
 
 export interface Draft {
   response: Response;
-  exchange: Exchange;
   judgement: CdnJudgement;
   verdict: CdnVerdict;
   /** Whole, unless the verdict is a refusal. */
   body: Bytes;
+}
+
+/** Waits for the end of a body, for as long as its page may still be stored. It leaves the response unread. */
+async function buffer(response: Response, judgement: CdnJudgement, holdMs: number): Promise<Bytes | Reason> {
+  const beganAt = performance.now();
+  function patienceMs(bytes = 0): number {
+    const verdict = judgement.cdnVerdict();
+    const mayWait = judgement.isUndecided(verdict) && bytes <= UNDECIDED_BYTES;
+    return beganAt + (!isRefusal(verdict) ? LONGEST_BUFFERING_MS : mayWait ? holdMs : 0) - performance.now();
+  }
+  if (!response.body || patienceMs() <= 0) return new Uint8Array();
+  const [ended, stop] = [Promise.withResolvers<Recorded>(), new AbortController()];
+  await record(response, {
+    maxBytes: MAX_BODY_BYTES,
+    keepsOriginal: true,
+    signal: stop.signal,
+    isWanted(bytes) {
+      if (patienceMs(bytes) <= 0) stop.abort();
+      return true;
+    },
+    onEnd: (recorded) => void ended.resolve(recorded),
+  });
+  // A component may change the verdict meanwhile, and so the time.
+  let body: Recorded | undefined;
+  while (!body && patienceMs() > 0)
+    body = await within(Math.min(patienceMs(), JUDGE_EVERY_MS), ended.promise);
+  stop.abort();
+  return body ?? 'still-streaming';
 }
 
 /** Waits for a render's final verdict, and leaves its response unread. `request` must have a record. */
@@ -85,23 +120,15 @@ export async function draftOf(cdn: Cdn, request: Request, response: Response): P
   const exchange = exchangeOf(request) as Exchange;
   exchange.request.locals = exchange.locals;
   inspectJar(exchange, request, response);
-  exchange.countUnseenAround(() => cdn.rules.privacy.isPublic(new URL(exchange.request.url).pathname));
+  exchange.countUnseenAround(cdn.policy);
   const judgement = new CdnJudgement(cdn, headOf(response), exchange);
-
-  const { holdMs = 1000 } = cdn.settings;
-  function patienceMs(elapsedMs: number, bytes: number): number {
-    const verdict = judgement.cdnVerdict();
-    if (!isRefusal(verdict)) return LONGEST_BUFFERING_MS - elapsedMs;
-    return judgement.isUndecided(verdict) && bytes <= UNDECIDED_BYTES ? holdMs - elapsedMs : 0;
-  }
-  const body = response.body && patienceMs(0, 0) > 0 ? await buffer(response, patienceMs) : new Uint8Array();
+  const body = await buffer(response, judgement, cdn.settings.holdMs ?? 1000);
   const verdict = judgement.cdnVerdict();
-  if (!isRefusal(body)) return { response, exchange, judgement, verdict, body };
+  if (typeof body !== 'string') return { response, judgement, verdict, body };
   return {
     response,
-    exchange,
     judgement,
-    verdict: isRefusal(verdict) ? verdict : body,
+    verdict: isRefusal(verdict) ? verdict : { refused: body },
     body: new Uint8Array(),
   };
 }

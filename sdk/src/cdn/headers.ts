@@ -1,5 +1,6 @@
+import type { EdgePage } from '../engine/cdn-tier.ts';
 import { parseCacheControl, splitList } from '../http/headers.ts';
-import type { OwnDirectives, Storable } from '../policy/judgement.ts';
+import type { OwnDirectives } from '../policy/judgement.ts';
 import type { Lifetime } from '../policy/lifetime.ts';
 import { standsForNoPage } from '../policy/purge.ts';
 import type { Refusal } from '../policy/refusal.ts';
@@ -59,14 +60,23 @@ export function ownDirectives(headers: Headers, platform: CdnPlatform): OwnDirec
   return { lifetime: ownControl(headers, platform), tags };
 }
 
+/** Tells the CDN to store a response, or without a `grant` not to. */
+export function instruct(platform: CdnPlatform, headers: Headers, grant?: Grant): void {
+  const control = grant ? grant.control : 'no-store';
+  if (control) headers.set(platform.controlHeader, control);
+  if (grant) headers.set(platform.tagHeader, grant.tags);
+  else platform.markRefused?.(headers);
+}
+
 /** Spells the decision to store a page for the CDN. `ownTags` also stay as the route spelt them, for its own purges. */
 export function grantFor(
   platform: CdnPlatform,
   settings: CdnOptions,
-  { lifetime, ...page }: Storable<OwnControl> & { paths: string[]; status: number; ownTags: string[] },
+  { lifetime, ...page }: EdgePage<OwnControl>,
+  ownTags: string[] = [],
 ): Grant | Refusal {
   const needed = encodeScope({ paths: page.paths, tags: page.tags.slice(0, page.neededTags), all: true });
-  const list = new Set([...needed, ...page.ownTags]);
+  const list = new Set([...needed, ...ownTags]);
   const { tagsPerPage, tagHeaderBytes = TAG_HEADER_BYTES } = platform.limits;
   const { tagSeparator = ',' } = platform;
   let tags = [...list].join(tagSeparator);

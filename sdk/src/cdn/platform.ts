@@ -1,4 +1,5 @@
-import { badOption, isRecord, type OptionRules, option } from '../contract/options.ts';
+import type { OptionRule } from '../contract/options.ts';
+import { badOption, either, FUNCTION, type OptionRules, option } from '../contract/options.ts';
 import { type PolicyOptions, policyRules } from '../policy/options.ts';
 
 /** The options that every CDN provider takes. */
@@ -76,37 +77,24 @@ export interface CdnPlatform {
   markRefused?(headers: Headers): void;
 }
 
+const limit = either(option.count, Infinity);
+
 /** A platform with a gap would send no purge, or pages without their tags, and nobody would notice. */
 export function checkPlatform(provider: string, platform: CdnPlatform): void {
-  const { tagSeparator = ',', limits, purge } = platform;
-  const {
-    tagsPerPage,
-    tagsPerPurge,
-    tagHeaderBytes = 1,
-    throttleWindowMs = 0,
-  }: Partial<CdnLimits> = isRecord(limits) ? limits : {};
-  const limit = {
-    expected: 'a whole number above 0, or Infinity',
-    accepts: (value: unknown) => value === Infinity || option.count.accepts(value),
-  };
-  const fields = [
-    [
-      'tagHeader',
-      platform.tagHeader,
-      { expected: "a header's name", accepts: (name: unknown) => typeof name === 'string' && name !== '' },
-    ],
-    ['tagSeparator', tagSeparator, option.oneOf(',', ' ')],
-    ['limits.tagsPerPage', tagsPerPage, limit],
-    ['limits.tagsPerPurge', tagsPerPurge, limit],
-    ['limits.tagHeaderBytes', tagHeaderBytes, limit],
-    [
-      'limits.throttleWindowMs',
+  const { tagHeader, tagSeparator = ',', limits, purge } = platform;
+  const { tagsPerPage, tagsPerPurge, tagHeaderBytes = 1, throttleWindowMs = 0 } = { ...limits };
+  const fields: Record<string, [unknown, OptionRule]> = {
+    tagHeader: [tagHeader, { ...option.text, expected: "a header's name" }],
+    tagSeparator: [tagSeparator, option.oneOf(',', ' ')],
+    'limits.tagsPerPage': [tagsPerPage, limit],
+    'limits.tagsPerPurge': [tagsPerPurge, limit],
+    'limits.tagHeaderBytes': [tagHeaderBytes, limit],
+    'limits.throttleWindowMs': [
       throttleWindowMs,
       { expected: 'a number of milliseconds', accepts: Number.isFinite },
     ],
-    ['purge', purge, { expected: 'a function', accepts: (value: unknown) => typeof value === 'function' }],
-  ] as const;
-  for (const [name, value, { expected, accepts }] of fields) {
+    purge: [purge, FUNCTION],
+  };
+  for (const [name, [value, { expected, accepts }]] of Object.entries(fields))
     if (!accepts(value)) throw badOption(provider, `The platform's \`${name}\` must be ${expected}.`);
-  }
 }

@@ -1,14 +1,8 @@
 import { assembleProvider } from '../contract/internals.ts';
-import {
-  badOption,
-  checkOptions,
-  type OptionRules,
-  type OptionsOf,
-  type Rules,
-} from '../contract/options.ts';
-import { register } from '../contract/registry.ts';
+import type { RulesBeyond } from '../contract/options.ts';
+import { badOption, checkOptions, type OptionsOf, type Rules } from '../contract/options.ts';
+import { registry } from '../contract/registry.ts';
 import type { CacheProvider } from '../contract/types.ts';
-import { purgeScope } from '../policy/purge.ts';
 import { bareOnRequest } from './bare.ts';
 import { unkeptBypass } from './cache-key.ts';
 import { edgeFor } from './edge.ts';
@@ -16,10 +10,7 @@ import { Finisher } from './finish.ts';
 import { type CdnOptions, type CdnPlatform, cdnRules, checkPlatform } from './platform.ts';
 import { CdnPurges } from './purges.ts';
 
-export interface CdnDefinition<
-  Options extends CdnOptions,
-  Given = OptionRules<Omit<Options, keyof CdnOptions>>,
-> {
+export interface CdnDefinition<Options extends CdnOptions, Given = RulesBeyond<Options, CdnOptions>> {
   name: string;
   /** Rules for the options that this provider adds to the common ones. They give the options their types. */
   options: Given;
@@ -33,18 +24,12 @@ export type CdnProvider = Required<Omit<CacheProvider, 'onRequest'>>;
 export type CdnFactory<Options> = (options?: Options) => CdnProvider;
 
 /** Makes the default export of a CDN provider's entrypoint from a platform's headers, limits and purge call. */
-export function defineCdnProvider<Given extends Rules>(
-  definition: CdnDefinition<CdnOptions & OptionsOf<Given>, Given>,
-): CdnFactory<CdnOptions & OptionsOf<Given>>;
-/** The same, for options that have an interface of their own. */
-export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
-  definition: CdnDefinition<Options>,
-): CdnFactory<Options>;
-export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
-  definition: CdnDefinition<Options>,
-): CdnFactory<Options> {
+export function defineCdnProvider<
+  Options extends CdnOptions = CdnOptions,
+  Given extends Rules = RulesBeyond<Options, CdnOptions>,
+>(definition: CdnDefinition<Options & OptionsOf<Given>, Given>): CdnFactory<Options & OptionsOf<Given>> {
   const { name } = definition;
-  return (options = {} as Options) => {
+  return (options = {} as never) => {
     checkOptions(name, options, { ...cdnRules, ...definition.options });
     const platform = definition.platform(options);
     checkPlatform(name, platform);
@@ -64,14 +49,12 @@ export function defineCdnProvider<Options extends CdnOptions = CdnOptions>(
         refusalOf: finisher.refusalOf.bind(finisher),
         edge: edgeFor(platform, options, purges),
         finish: finisher.finish.bind(finisher),
-        async purge(input, morePaths) {
-          const scope = purgeScope(name, input, morePaths, options.integration?.base);
-          await monitor.purge(scope, () => purges.send(scope));
-        },
+        purge: (input, morePaths) => monitor.purge(input, morePaths, (scope) => purges.send(scope)),
+        policy: finisher.policy,
         status: { counts: () => ({ ...monitor.counters.read(), hits: null, staleHits: null }) },
       },
     );
-    if (isBare) register(provider);
+    if (isBare) registry.astros = () => provider;
     return provider;
   };
 }

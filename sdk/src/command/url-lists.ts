@@ -1,7 +1,7 @@
 // A list of URLs, as an editor, a spreadsheet or a script saved it.
 import { gunzipSync } from 'node:zlib';
-import { legacyHookDecode } from '@exodus/bytes/encoding.js';
 import { parse as parseCsv } from 'csv-parse/sync';
+import { legacyHookDecode } from 'exodus-bytes-1/encoding.js';
 import { looksLikeUrl } from '../policy/purge.ts';
 
 /** The sitemap protocol's own limit. */

@@ -28,6 +28,9 @@ type RequiredIn<Given extends Rules> = {
 
 type TypeOf<Rule> = Rule extends OptionRule<infer Value> ? Value : never;
 
+/** The rules for the options that a provider adds to the `Common` ones. */
+export type RulesBeyond<Options, Common> = OptionRules<Omit<Options, keyof Common>>;
+
 /** The options that some rules allow. */
 export type OptionsOf<Given extends Rules> = { [Name in RequiredIn<Given>]: TypeOf<Given[Name]> } & {
   [Name in Exclude<keyof Given, RequiredIn<Given>>]?: TypeOf<Given[Name]>;
@@ -122,6 +125,27 @@ export const option: CommonRules = {
   object,
   required: (given) => ({ ...given, required: true }),
 };
+
+/** The rule for an option that has other values too, such as `false`. */
+export const either = (given: OptionRule, ...others: unknown[]): OptionRule => ({
+  ...given,
+  expected: [given.expected, ...others].join(', or '),
+  accepts: (value) => others.includes(value) || given.accepts(value),
+});
+
+/** The rule for an option that is switched on or off, or given settings of its own. */
+export const switchOr = (fields: Rules): OptionRule => ({
+  ...either(object(fields), true, false),
+  expected: `true, false or { ${Object.keys(fields).join(', ')} }`,
+});
+
+export const FUNCTION: OptionRule = rule('a function', (value) => typeof value === 'function');
+
+/** The rule for an object that is known by its methods, such as a driver. */
+export const objectWith = (expected: string, ...methods: string[]): OptionRule => ({
+  expected,
+  accepts: (value) => isRecord(value) && methods.every((name) => typeof value[name] === 'function'),
+});
 
 export function badOption(provider: string, problem: string): RoutecacheError {
   return new RoutecacheError('ROUTECACHE_BAD_OPTION', provider, problem);

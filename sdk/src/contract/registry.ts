@@ -1,4 +1,5 @@
 // The providers that serve this process's sites, for code that has no request to find them by.
+import { processWide } from '../util/process-wide.ts';
 import type { CacheProvider } from './types.ts';
 
 export type Purgeable = Pick<CacheProvider, 'invalidate'>;
@@ -7,23 +8,19 @@ interface Registry {
   /** Weakly, since tests make hosts by the thousand. */
   providers: Set<WeakRef<Purgeable>>;
   known: WeakSet<Purgeable>;
-  /** Astro makes its provider only at the first request. */
-  loadAstros?(): Promise<Purgeable | undefined>;
+  /** Astro keeps its provider to itself, and makes it only at the first request. */
+  astros?(): Purgeable | undefined | Promise<Purgeable | undefined>;
   /** One of the providers keeps its pages in this process. */
   hasPagesInMemory?: true;
 }
 
-const REGISTRY = Symbol.for('routecache.providers');
-
-/** It is global, since a site and its provider may load separate copies of this module. */
-export function registry(): Registry {
-  const globals = globalThis as { [REGISTRY]?: Registry };
-  globals[REGISTRY] ??= { providers: new Set(), known: new WeakSet() };
-  return globals[REGISTRY];
-}
+export const registry: Registry = processWide('providers', () => ({
+  providers: new Set(),
+  known: new WeakSet(),
+}));
 
 export function register(provider: Purgeable): void {
-  const { providers, known } = registry();
+  const { providers, known } = registry;
   if (known.has(provider)) return;
   known.add(provider);
   for (const each of providers) if (!each.deref()) providers.delete(each);
@@ -32,7 +29,6 @@ export function register(provider: Purgeable): void {
 }
 
 export async function registeredProviders(): Promise<Purgeable[]> {
-  const { providers, loadAstros } = registry();
-  const found = [await loadAstros?.(), ...Array.from(providers, (each) => each.deref())];
+  const found = [await registry.astros?.(), ...Array.from(registry.providers, (each) => each.deref())];
   return [...new Set(found)].filter((each) => each !== undefined);
 }

@@ -1,7 +1,10 @@
 // The path of a call of `cached()` through a runtime provider.
+
 import { type Decision, oldCopyOf, readThrough, settle, type Turn } from '../engine/read-through.ts';
 import type { StoredValue } from '../engine/store/contract.ts';
 import { readEntry } from '../engine/store/variants.ts';
+import type { Exchange } from '../exchange/exchange.ts';
+import type { Load } from '../exchange/scope.ts';
 import { areCurrent, tagsOf, type UsedValue, type ValueOutcome } from '../exchange/values.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
@@ -63,14 +66,18 @@ function useCopy(call: ValueCall, copy: StoredValue, use: UsedValue, kind: Value
   return decodeValue(copy.body);
 }
 
+/** What a `load` has said reaches its caller, also where its value is not stored. */
+export function useUnstored(exchange: Exchange, use: UsedValue, record: Load): void {
+  use.tags = [...use.tags, ...record.tags, ...tagsOf(record.values)];
+  use.optedOut = record.optedOut;
+  exchange.hints.push(...record.hints);
+}
+
 function useLoaded(call: ValueCall, loaded: Loaded, use: UsedValue): unknown {
   if ('error' in loaded) throw loaded.error;
   if ('copy' in loaded) return useCopy(call, loaded.copy, use, 'load');
-  const { record, why } = loaded;
-  use.tags = [...use.tags, ...record.tags, ...tagsOf(record.nested)];
-  call.exchange.hints.push(...record.hints);
-  use.optedOut = record.optedOut;
-  report(call, use, { kind: 'load', sharedBy: [], loadReads: [], notStored: why });
+  useUnstored(call.exchange, use, loaded.record);
+  report(call, use, { kind: 'load', sharedBy: [], loadReads: [], notStored: loaded.why });
   return loaded.value;
 }
 
@@ -80,7 +87,7 @@ function report(
   facts: Omit<ValueOutcome, 'name' | 'isPublic'>,
 ): void {
   use.outcome = { name: terms.name, isPublic: terms.isPublic, ...facts };
-  engine.monitor.valueUsed(use.outcome, visit.context);
+  engine.monitor.tracing.valueUsed(use.outcome, visit.pathname);
 }
 
 /** A stale value may have been refreshed meanwhile. What was built from it is stale too, so that does no harm. */
@@ -107,15 +114,14 @@ async function decide(
   turn: ValueTurn,
   loaded: Loaded,
 ): Promise<Decision<StoredValue, ValueCall>> {
-  const { engine, terms, visit } = call;
-  const warn = (problem: string): void => engine.monitor.valueFailed(terms.name, problem, visit.context);
+  const { engine } = call;
   if ('why' in loaded) {
     engine.unstoredValues.set(call.key, true);
-    if (loaded.isFault) warn(`is not stored, as ${loaded.why}`);
+    if (loaded.isFault) call.warn(`is not stored, as ${loaded.why}`);
     return { oldCopy: 'dropped' };
   }
   if ('error' in loaded && oldCopyOf(turn)) {
-    warn(`failed to load again (${describeFailure(loaded.error)}). The old value stays`);
+    call.warn(`failed to load again (${describeFailure(loaded.error)}). The old value stays`);
     return { oldCopy: 'stands-in' };
   }
 
@@ -135,12 +141,12 @@ async function decide(
   const result = { value, vary, variantKey, isFor: (waiter: ValueCall) => waiter.mayUse(value) };
   if ('error' in loaded) return whyUnshared(call, inputs) ? {} : { result: { ...result, isFailure: true } };
 
-  if (!(await areCurrent(loaded.record.nested).catch(() => false))) return {};
+  if (!(await areCurrent(loaded.record.values).catch(() => false))) return {};
   engine.unstoredValues.delete(call.key);
   const { found } = turn;
   const origins = [
     found.kind === 'store-down' ? undefined : { stamp: found.stamp, at: found.at },
-    ...loaded.record.nested.map(({ origin }) => origin),
+    ...loaded.record.values.map(({ origin }) => origin),
   ];
   value.origin = origins.filter((origin) => origin !== undefined).sort((one, other) => one.at - other.at)[0];
   const marks = [...call.marks(value.tags), ...value.pageMarks];

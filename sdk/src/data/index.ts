@@ -5,7 +5,7 @@ import { ownRequestOf } from '../exchange/own-request.ts';
 import { hasAsyncContext, Load } from '../exchange/scope.ts';
 import type { UsedValue } from '../exchange/values.ts';
 import { quoted } from '../util/log.ts';
-import { getValue } from './get-value.ts';
+import { getValue, useUnstored } from './get-value.ts';
 import { type Terms, termsOf, type ValueKey, type ValueOptions } from './terms.ts';
 import { ValueCall } from './value-call.ts';
 
@@ -58,7 +58,7 @@ export async function cached(...given: unknown[]): Promise<unknown> {
 
 async function cachedFor(exchange: Exchange, terms: Terms, load: Loader<unknown>): Promise<unknown> {
   const around = exchange.loadsAround();
-  if (hasAsyncContext() && around.some(({ key }) => key === terms.key))
+  if (hasAsyncContext && around.some(({ key }) => key === terms.key))
     throw badOption(
       'cached',
       `The value ${quoted(terms.name)} is asked for inside its own \`load\`. Give the inner one another key.`,
@@ -66,35 +66,23 @@ async function cachedFor(exchange: Exchange, terms: Terms, load: Loader<unknown>
 
   // Before the load, so that a purge of these tags ends the wait for the page too.
   const use: UsedValue = { tags: terms.tags, freshUntil: Infinity };
-  for (const { nested } of around) nested.push(use);
+  for (const { values } of around) values.push(use);
   // The page has been given the old value of a load that is a refresh, and owes nothing to the new one.
-  if (!hasAsyncContext() || !around.some(({ isRefresh }) => isRefresh)) exchange.values.push(use);
+  if (!hasAsyncContext || !around.some(({ isRefresh }) => isRefresh)) exchange.values.push(use);
   // A CDN provider has no store, and a render for `routecache verify` takes nothing from it.
   const visit = ownRequestOf(exchange.request)?.isAsVisitor
     ? undefined
     : (exchange.visit?.() as Visit | undefined);
-  const value = await (visit
-    ? getValue(new ValueCall(visit, exchange, terms, around), load, use)
-    : loadAlone(exchange, terms, around, load, use));
+  let value: unknown;
+  if (visit) value = await getValue(new ValueCall(visit, exchange, terms, around), load, use);
+  else {
+    const record = new Load(terms.key, false);
+    value = await exchange.runLoad(record, around, load);
+    useUnstored(exchange, use, record);
+    use.freshUntil = Date.now() + Math.min(terms.maxAge, record.maxAge) * 1000;
+  }
   if (use.freshUntil === Infinity) use.freshUntil = Date.now() + terms.maxAge * 1000;
   // For `cache.tags` to show them. In Astro, any `set()` would undo an opt-out.
   if (use.tags.length > 0 && !exchange.optedOut) exchange.cache?.set({ tags: use.tags } as never);
-  return value;
-}
-
-/** `set()` inside the `load` means what it would with a store. */
-async function loadAlone(
-  exchange: Exchange,
-  terms: Terms,
-  around: Load[],
-  load: Loader<unknown>,
-  use: UsedValue,
-): Promise<unknown> {
-  const record = new Load(terms.key, false);
-  const value = await exchange.runLoad(record, around, load);
-  use.tags = [...use.tags, ...record.tags];
-  exchange.hints.push(...record.hints);
-  use.optedOut = record.optedOut;
-  use.freshUntil = Date.now() + Math.min(terms.maxAge, record.maxAge) * 1000;
   return value;
 }

@@ -1,8 +1,9 @@
 // Runs the `load` of a call, and judges whether what it returned may be stored.
+
 import { newCopyId, type StoredValue } from '../engine/store/contract.ts';
 import { Load } from '../exchange/scope.ts';
 import { freshFor, tagsOf } from '../exchange/values.ts';
-import { secretIn } from '../policy/clean.ts';
+import { hasSecrets } from '../policy/clean.ts';
 import { withHints } from '../policy/directives.ts';
 import { describeInput } from '../policy/inputs.ts';
 import { MAX_TAGS } from '../policy/limits.ts';
@@ -26,8 +27,8 @@ export function whyUnshared(
   { visit, exchange, terms, visitor }: ValueCall,
   inputs: string[],
 ): string | undefined {
-  const { privacy, request } = visit;
-  if (privacy.previewOf(request)) return 'its request may be a preview';
+  const { policy, request } = visit;
+  if (policy.previewOf(request)) return 'its request may be a preview';
   if (terms.isPublic) return undefined;
   // Each of these can tell the site who is asking, where the cache cannot follow.
   if (exchange.setsCookie) return 'its request sets a cookie, and may be signing someone in';
@@ -44,7 +45,7 @@ function judge(call: ValueCall, value: unknown, record: Load): StoredValue | Uns
   // What the request read meanwhile may have reached the `load` through a promise that they share.
   const meanwhile = inputs.filter((input) => !call.captured.includes(input));
   const loadReads = call.visitor.counted([...new Set([...record.reads.inputs(), ...meanwhile])]);
-  if (record.optedOut || record.nested.some(({ optedOut }) => optedOut))
+  if (record.optedOut || record.values.some(({ optedOut }) => optedOut))
     return { why: 'its `load` called set(false)' };
   if (terms.isPublic && loadReads[0] !== undefined)
     return {
@@ -60,16 +61,16 @@ function judge(call: ValueCall, value: unknown, record: Load): StoredValue | Uns
       why: 'it would not come back as it is. Return plain data, with no functions or instances of classes',
       isFault: true,
     };
-  const tags = withHints([...terms.tags, ...record.tags, ...tagsOf(record.nested)], record.hints);
-  if (body.length > call.engine.maxBodyBytes || tags.length > MAX_TAGS)
+  const tags = withHints([...terms.tags, ...record.tags, ...tagsOf(record.values)], record.hints);
+  if (body.length > visit.policy.maxBodyBytes || tags.length > MAX_TAGS)
     return { why: 'it is larger, or has more tags, than the cache takes. Split it', isFault: true };
 
   const storedAt = Date.now();
-  const maxAge = freshFor(Math.min(terms.maxAge, record.maxAge), record.nested, storedAt);
-  const hasSecrets = exchange.isForNobody
+  const maxAge = freshFor(Math.min(terms.maxAge, record.maxAge), record.values, storedAt);
+  const mayHaveSecrets = exchange.isForNobody
     ? exchange.hasUsedVisitor
-    : secretIn(visit.request, visit.rules) !== undefined;
-  const isUnclean = !terms.isPublic && (hasSecrets || exchange.hasUncleanValue);
+    : hasSecrets(visit.policy, visit.request);
+  const isUnclean = !terms.isPublic && (mayHaveSecrets || exchange.hasUncleanValue);
   const sharing = { inputs, fingerprint: call.fingerprint(inputs), loadReads, isUnclean };
   const pageMarks = joined(call.pageMarks, call.outdated?.pageMarks ?? []);
   return {

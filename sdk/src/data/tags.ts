@@ -1,19 +1,17 @@
 // Tags and purges for code that has no `cache` at hand.
+
 import { badOption } from '../contract/options.ts';
 import { registeredProviders } from '../contract/registry.ts';
 import type { InvalidateOptions, LiveDataEntry } from '../contract/types.ts';
 import { currentExchange } from '../exchange/exchange.ts';
-import { purgeMeantBy } from '../policy/directives.ts';
+import { isTag, purgeMeantBy } from '../policy/directives.ts';
 import { RoutecacheError } from '../util/errors.ts';
 
 /** Tags the value whose `load` this runs in, or else the page that is being rendered. Elsewhere it does nothing. */
 export function cacheTag(...tags: (string | number)[]): void {
-  if (!tags.every((tag) => typeof tag === 'string' || typeof tag === 'number'))
+  if (!tags.every(isTag))
     throw badOption('cacheTag', "Each tag must be a string, as in cacheTag('posts', 'post:7').");
-  const exchange = currentExchange();
-  const loads = exchange?.loadsAround() ?? [];
-  for (const load of loads) load.set({ tags: tags.map(String) });
-  if (loads.length === 0) exchange?.addedTags.push(...tags.map(String));
+  for (const making of currentExchange()?.makings() ?? []) making.tags.push(...tags.map(String));
 }
 
 /** Purges from anywhere in the site's process, such as a timer or a queue's worker. */

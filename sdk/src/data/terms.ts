@@ -1,5 +1,7 @@
 // Checks what `cached()` is given.
+
 import { badOption, isRecord } from '../contract/options.ts';
+import { isTag } from '../policy/directives.ts';
 import { type Lifetime, lifetimeOf } from '../policy/lifetime.ts';
 import { MAX_TAGS, MAX_URL_LENGTH } from '../policy/limits.ts';
 import { isRefusal } from '../policy/refusal.ts';
@@ -64,7 +66,7 @@ export function termsOf(key: ValueKey, options: ValueOptions): Terms {
   if (isRefusal(lifetime))
     return refuse('`maxAge` or `swr` must be 1 second or more, and neither negative, as in { maxAge: 60 }');
   const tags: unknown[] = [options.tags ?? []].flat();
-  if (tags.length > MAX_TAGS || !tags.every((tag) => typeof tag === 'string' || typeof tag === 'number'))
+  if (tags.length > MAX_TAGS || !tags.every(isTag))
     refuse('`tags` must be a string, or a list of up to 1,000 strings');
   if (typeof (options.public ?? false) !== 'boolean') refuse('`public` must be true or false');
   return {

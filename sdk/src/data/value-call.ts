@@ -1,8 +1,8 @@
 // One call of `cached()`, as the engine sees it: which copy of the value is this request's, and where that is.
+
 import type { Engine } from '../engine/engine.ts';
 import { type Answerable, classify, type Lookup } from '../engine/lookup.ts';
 import type { Reader } from '../engine/read-through.ts';
-import type { SharedRenders } from '../engine/shared-render.ts';
 import type { Entry, StoredValue } from '../engine/store/contract.ts';
 import { readEntry } from '../engine/store/variants.ts';
 import type { Visit } from '../engine/visit.ts';
@@ -12,13 +12,14 @@ import { VALUE_KEY } from '../policy/keys.ts';
 import { freshnessOf } from '../policy/lifetime.ts';
 import { ALL, marksOf } from '../policy/purge.ts';
 import { VisitorInputs } from '../policy/value-sharing.ts';
+import { quoted } from '../util/log.ts';
 import { keepAlive } from '../util/platform.ts';
 import type { Terms } from './terms.ts';
 
 /** The marks that the calling page has so far, if it may be stored. */
 function marksOfCaller(visit: Visit, exchange: Exchange): string[] {
   if (!exchange.mayStillAskToBeCached || exchange.request.method !== 'GET') return [];
-  const tags = [...(exchange.cache?.options.tags ?? []), ...exchange.addedTags, ...exchange.hints.flat()];
+  const tags = [...(exchange.cache?.options.tags ?? []), ...exchange.tags, ...exchange.hints.flat()];
   // A value's own tags reach the page, and need not come back to the next value.
   const ofValues = new Set(exchange.values.flatMap((value) => value.tags));
   return visit.marks(tags.map(String).filter((tag) => !ofValues.has(tag))).filter((mark) => mark !== ALL);
@@ -49,18 +50,13 @@ export class ValueCall implements Reader<StoredValue> {
     this.exchange = exchange;
     this.terms = terms;
     this.around = around;
-    this.visitor = new VisitorInputs(visit.request, visit.rules, visit.context.clientAddress);
+    this.visitor = new VisitorInputs(visit.request, visit.policy, visit.context.clientAddress);
     const origin = visit.key.slice(0, visit.key.indexOf('/', 'https://'.length));
     this.#name = `${origin} ${terms.isPublic} ${JSON.stringify(terms.tags.toSorted())} ${terms.key}`;
-    exchange.countUnseenAround(() => visit.privacy.isPublic(visit.pathname));
+    exchange.countUnseenAround(visit.policy);
     this.captured = this.readSoFar();
     this.key = this.variantKey([]);
     this.pageMarks = marksOfCaller(visit, exchange);
-  }
-
-  /** The pages' own, so that a purge ends the wait for a load too. No page has a value's key. */
-  get renders(): SharedRenders<StoredValue, Lookup<StoredValue>, ValueCall> {
-    return this.visit.renders as never;
   }
 
   /** What this value's loads are known to read, beyond what they capture. It spares a member the lookup of the guests' copy. */
@@ -140,7 +136,7 @@ export class ValueCall implements Reader<StoredValue> {
 
   /** A load never waits for another's, or two requests that nest keys in opposite orders would wait for each other. */
   mayWaitFor(): boolean {
-    const isNested = this.around.length > 0 && hasAsyncContext();
+    const isNested = this.around.length > 0 && hasAsyncContext;
     return !isNested && !this.engine.unstoredValues.has(this.key);
   }
 
@@ -153,7 +149,13 @@ export class ValueCall implements Reader<StoredValue> {
   }
 
   refreshIsSlow(): void {
-    this.engine.monitor.valueFailed(this.terms.name, 'is slow to load again', this.visit.context);
+    this.warn('is slow to load again');
+  }
+
+  /** `problem` completes "The page uses the value, which …". */
+  warn(problem: string): void {
+    const value = `value ${quoted(this.terms.name)}`;
+    this.engine.monitor.log.warn(this.visit.context, value, `uses the ${value}, which ${problem}.`);
   }
 
   storeFailed(error: unknown): void {

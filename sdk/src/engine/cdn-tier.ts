@@ -1,31 +1,36 @@
 // A runtime provider's option `cdn`: the store and a CDN in front of it, as one cache. The store has judged each page,
 // so the CDN's provider only spells headers and purges.
+
 import { internalsOf } from '../contract/internals.ts';
 import type { CacheProvider, CacheProviderConfig } from '../contract/types.ts';
 import { currentWaitUntil } from '../exchange/exchange.ts';
 import type { RequestLike } from '../http/headers.ts';
 import { markPrivate } from '../policy/caches-in-front.ts';
-import type { RequestRules } from '../policy/clean.ts';
+import { PARAMETER } from '../policy/inputs.ts';
 import type { Storable } from '../policy/judgement.ts';
 import { ageOf, type Lifetime } from '../policy/lifetime.ts';
-import type { PolicyOptions } from '../policy/options.ts';
-import type { Sharing } from '../policy/privacy.ts';
+import type { Policy } from '../policy/policy.ts';
 import { ALL, marksOf, type PurgeScope, pathsOfPage, scopeOf } from '../policy/purge.ts';
 import { forbidsSharing } from '../policy/responses.ts';
+import type { Sharing } from '../policy/sharing.ts';
+import { EVERYONE } from '../policy/sharing.ts';
 import { Backlog } from '../purges/backlog.ts';
 import { CdnOwner } from './cdn-owner.ts';
 import type { CacheStore, Page } from './store/contract.ts';
 
-type RequestInRules = { request: RequestLike; rules: RequestRules; settings: PolicyOptions };
-export type EdgePage = Storable<Lifetime> & { paths: string[]; status: number };
+type Asked = { request: RequestLike; policy: Policy };
+export type EdgePage<Life = Lifetime> = Omit<Storable<Life>, keyof Sharing> & {
+  paths: string[];
+  status: number;
+};
 
 /** What the tier needs of a CDN's provider. */
 export interface Edge {
   emptiesAtDeploy?: boolean;
   /** Has the CDN tell requests apart by `sharing` too. False if it cannot. */
-  keepApart(headers: Headers, asked: RequestInRules, sharing: Sharing): boolean;
+  keepApart(headers: Headers, asked: Asked, sharing: Sharing): boolean;
   /** False if the CDN is not to have the page after all. */
-  admit(headers: Headers, asked: RequestInRules, page: EdgePage): boolean;
+  admit(headers: Headers, url: URL, page: EdgePage): boolean;
   keepOut(headers: Headers): void;
   purge(scope: PurgeScope): Promise<unknown>;
 }
@@ -37,10 +42,12 @@ const tagOfPath = (path: string): string => `routecache-path:${encodeURIComponen
 function edgeOfStranger(provider: CacheProvider): Edge {
   return {
     keepApart: (_headers, _asked, { vary, audience }) =>
-      !audience.anonymous && [...vary, ...audience.withoutCookies, ...audience.withoutHeaders].length === 0,
-    admit(headers, { request }, { lifetime, tags, paths }) {
+      !audience.anonymous &&
+      vary.length === 0 &&
+      audience.without.every((input) => input.startsWith(PARAMETER)),
+    admit(headers, url, { lifetime, tags, paths }) {
       const options = { ...lifetime, tags: [...tags, ...paths.map(tagOfPath), ALL_TAG] };
-      const spelt = provider.setHeaders?.(options, new Request(new URL(request.url, 'http://localhost')));
+      const spelt = provider.setHeaders?.(options, new Request(url));
       for (const [name, value] of spelt ?? []) headers.set(name, value);
       return spelt !== undefined;
     },
@@ -72,44 +79,34 @@ export class CdnTier {
   }
 
   /** Gives the CDN what is left of a stored page's lifetime. A response that is no such page stays out of it. */
-  spell(headers: Headers, asked: RequestInRules, page?: Page): void {
-    const maxAge = page ? Math.floor(page.maxAge - ageOf(page, Date.now()) + 0.5) : 0;
-    const sharing = {
-      audience: page?.audience ?? { anonymous: false, withoutCookies: [], withoutHeaders: [] },
+  spell(headers: Headers, asked: Asked, page?: Page): void {
+    const isApart = this.#edge.keepApart(headers, asked, {
+      audience: page?.audience ?? EVERYONE,
       vary: page?.vary ?? [],
-    };
-    const isApart = this.#edge.keepApart(headers, asked, sharing);
+    });
     const control = headers.get('cache-control');
-    if (
-      page?.forCdn &&
-      this.owner?.isThisBuild !== false &&
-      isApart &&
-      maxAge > 0 &&
-      !forbidsSharing(control)
-    ) {
-      const paths = pathsOfPage(new URL(asked.request.url, 'http://localhost').pathname, page.trail ?? []);
-      const terms = {
-        ...sharing,
-        ...page.forCdn,
-        paths,
-        status: page.status,
-        lifetime: { maxAge, swr: page.swr },
-      };
-      if (
-        !this.#backlog.covers(marksOf({ ...terms, all: true }), currentWaitUntil) &&
-        this.#edge.admit(headers, asked, terms)
-      ) {
-        // Some CDNs would take these off the lifetime, or store nothing.
-        headers.delete('age');
-        if (control === 'no-cache') headers.set('cache-control', 'max-age=0');
-        return;
-      }
+    if (!page || !isApart || forbidsSharing(control) || !this.#admit(headers, asked.request, page)) {
+      this.#edge.keepOut(headers);
+      return;
     }
-    this.#edge.keepOut(headers);
+    // Some CDNs would take these off the lifetime, or store nothing.
+    headers.delete('age');
+    if (control === 'no-cache') headers.set('cache-control', 'max-age=0');
+  }
+
+  #admit(headers: Headers, request: RequestLike, page: Page): boolean {
+    const maxAge = Math.round(page.maxAge - ageOf(page, Date.now()));
+    if (!page.forCdn || this.owner?.isThisBuild === false || maxAge <= 0) return false;
+    // The Node front knows a request by its path.
+    const url = new URL(request.url, 'http://localhost');
+    const paths = pathsOfPage(url.pathname, page.trail ?? []);
+    const terms = { ...page.forCdn, paths, status: page.status, lifetime: { maxAge, swr: page.swr } };
+    const isOwed = this.#backlog.covers(marksOf({ ...terms, all: true }), currentWaitUntil);
+    return !isOwed && this.#edge.admit(headers, url, terms);
   }
 
   /** The CDN's hits skip the code before the cache. So a page stays there only for those on whom that would do the same. */
-  narrow(headers: Headers, asked: RequestInRules, sharing: Sharing, isPersonal: boolean): void {
+  narrow(headers: Headers, asked: Asked, sharing: Sharing, isPersonal: boolean): void {
     // A personal response is kept apart too, or the CDN would remember not to store the guests' page either.
     const isApart = this.#edge.keepApart(headers, asked, sharing);
     if (isPersonal || !isApart) this.#edge.keepOut(headers);

@@ -16,11 +16,11 @@ export async function renderClean<Result>(
   vary: string[],
   handle: (clean: Visit) => Handling<Result>,
 ): Promise<Result | undefined> {
-  const { engine, renders, context, rules } = visit;
+  const { engine, context, policy } = visit;
   let handling: Handling<Result> | undefined;
   let isOver = false;
-  const answer = dispatchClean(context, { request: visit.keepRequest(), vary, rules }, (own, next) => {
-    const clean = new Visit(engine, renders, own, next);
+  const answer = dispatchClean(context, { request: visit.keepRequest(), vary, policy }, (own, next) => {
+    const clean = new Visit(engine, own, next);
     // A site's fetch handler may have sent the request elsewhere, or may send it twice.
     if (handling || isOver || clean.key !== visit.key) return next();
     clean.observe().isForNobody = true;
@@ -31,7 +31,6 @@ export async function renderClean<Result>(
   const result = await within(
     LINGER_MS,
     answer.then(() => handling?.result),
-    () => undefined,
   );
   isOver = true;
   void answer.then((unread) => unread && discard(unread));

@@ -1,8 +1,9 @@
 import { Monitor } from '../outcome/monitor.ts';
 import { PageKeys } from '../policy/keys.ts';
 import { ageOf } from '../policy/lifetime.ts';
-import { MAX_BODY_BYTES } from '../policy/limits.ts';
-import { Privacy } from '../policy/privacy.ts';
+import { Policy } from '../policy/policy.ts';
+import type { PurgeScope } from '../policy/purge.ts';
+import { ANY_PURGE, marksOf } from '../policy/purge.ts';
 import type { Refusal } from '../policy/refusal.ts';
 import { BackOff } from '../util/back-off.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
@@ -12,9 +13,11 @@ import { Checks } from './checks.ts';
 import { HitForPass } from './hit-for-pass.ts';
 import { LINGER_MS } from './http/recording.ts';
 import { type RuntimeOptions, type Settings, withDefaults } from './options.ts';
+import { SharedRenders } from './shared-render.ts';
 import type { CacheStore, Copy } from './store/contract.ts';
 import { DropWatch } from './store/drop-watch.ts';
 import type { LocalTier } from './store/local-tier.ts';
+import { waitOutLeases } from './store/local-tier.ts';
 import { asRemote } from './store/remote-store.ts';
 import { Variants } from './store/variants.ts';
 
@@ -43,12 +46,10 @@ class RefreshPauses {
 /** What the requests of one provider instance share. */
 export class Engine {
   readonly settings: Settings;
-  readonly privacy: Privacy;
-  readonly keys: PageKeys;
-  readonly maxBodyBytes: number;
+  readonly policy: Policy;
   readonly store: CacheStore;
   readonly tier: LocalTier | undefined;
-  readonly hasLocalTiers: boolean;
+  readonly renders: SharedRenders;
   /** It is there before the first request is served. */
   cdn: CdnTier | undefined;
   readonly variants: Variants;
@@ -60,7 +61,6 @@ export class Engine {
   /** By the id of the page that is to be replaced. */
   readonly refreshes: Semaphore<number>;
   readonly drops: DropWatch = new DropWatch((key, terms) => this.variants.probeWrite(key, terms));
-  readonly whyFull: () => string | undefined;
   readonly hitForPass: HitForPass = new HitForPass();
   /** The variants whose last lookup in the store found a fresh page. Only for these does the fast path ask it. */
   readonly freshInStore: Map<string, true> = new BoundedMap(10_000);
@@ -72,20 +72,33 @@ export class Engine {
 
   constructor(name: string, store: CacheStore, options: RuntimeOptions) {
     this.settings = withDefaults(options);
-    this.privacy = new Privacy(options);
-    this.keys = new PageKeys(name, options);
-    this.maxBodyBytes = Math.min(store.maxBodyBytes ?? Infinity, MAX_BODY_BYTES);
+    this.policy = new Policy(options, new PageKeys(name, options), store.maxBodyBytes);
     const remote = store.peek ? undefined : asRemote(name, store, this.settings);
     this.store = remote?.store ?? store;
     this.tier = remote?.tier;
-    this.hasLocalTiers = store.localTier !== undefined;
-    this.variants = new Variants(this.store, this.tier, this.privacy);
-    this.whyFull = () => store.whyFull?.();
-    this.monitor = new Monitor(name);
+    this.renders = new SharedRenders(this.store, this.settings.renderTimeoutMs);
+    this.variants = new Variants(this.store, this.tier, this.policy);
+    this.monitor = new Monitor(name, options);
     this.refreshes = new Semaphore(this.settings.maxRefreshes, 2 * LINGER_MS);
     this.backOff = new RefreshPauses(this.settings.renderTimeoutMs);
     this.cleanRenders = new BackOff(this.settings.renderTimeoutMs);
     this.checks = new Checks(this.settings.recheckMs);
+  }
+
+  /** Resolves with how many pages it reached, where the store can tell. */
+  async purge(scope: PurgeScope): Promise<number | undefined> {
+    const { store } = this;
+    const marks = marksOf(scope);
+    const [reached] = await Promise.all(
+      scope.soft && store.softPurge
+        ? [store.softPurge(marks), store.purge([ANY_PURGE])]
+        : [store.purge([...marks, ANY_PURGE])],
+    );
+    this.renders.abandon(marks);
+    this.drops.purged([...marks, ANY_PURGE]);
+    // Other instances may have a local tier, whether or not this one does.
+    if (store.localTier) await waitOutLeases();
+    return typeof reached === 'number' ? reached : undefined;
   }
 
   /** The `ttl` to store a page with. */

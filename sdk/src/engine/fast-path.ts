@@ -1,8 +1,10 @@
 // The fast path lets a server answer fresh hits before the framework runs. The engine offers it a shortcut for each URL.
 
+import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { HeaderReader, RequestLike } from '../http/headers.ts';
 import { serverTimingOf } from '../outcome/cache-status.ts';
 import type { Answer } from '../policy/answer.ts';
+import { asyncStorage } from '../util/async-context.ts';
 import type { Engine } from './engine.ts';
 import { answerFrom, servedAs } from './http/replay.ts';
 import { type Lookup, lookup } from './lookup.ts';
@@ -18,27 +20,26 @@ export interface Handover {
   learn?(url: string, fastPath: () => FastPath, headers?: HeaderReader): void;
 }
 
-/** A front keeps an `AsyncLocalStorage` here. It is global, since a site's bundle has a copy of the SDK of its own. */
-export const HANDOVERS: unique symbol = Symbol.for('routecache.handovers');
-
-export const currentHandover = <Kind extends Handover>(): Kind | undefined =>
-  (globalThis as { [HANDOVERS]?: { getStore(): Kind | undefined } })[HANDOVERS]?.getStore();
+/** A front runs its server's handler in this. */
+export const handovers: AsyncLocalStorage<Handover> | undefined = asyncStorage('handovers');
 
 /** The front cannot know a request's `locals`, so a page that has some is not offered. */
 export function offerFastPath(engine: Engine, asked: PageRequest, hasMiddleware = false): void {
-  const { key, pathname, privacy, request } = asked;
+  const { key, pathname, policy, request } = asked;
   if (request.locals !== undefined) return;
-  currentHandover()?.learn?.(
-    request.url,
-    () => fastPathTo(engine, { key, pathname, privacy }, hasMiddleware),
-    request.headers,
-  );
+  handovers
+    ?.getStore()
+    ?.learn?.(
+      request.url,
+      () => fastPathTo(engine, { key, pathname, policy }, hasMiddleware),
+      request.headers,
+    );
 }
 
 /** Whatever is not a fresh hit takes the usual way, which asks again and reports any failure. */
 function fastPathTo(
   engine: Engine,
-  { key, pathname, privacy }: Omit<PageRequest, 'request'>,
+  { key, pathname, policy }: Omit<PageRequest, 'request'>,
   hasMiddleware: boolean,
 ): FastPath {
   const page = { url: { pathname } };
@@ -52,11 +53,7 @@ function fastPathTo(
     const hit = answerFrom(found.copy, request, outcome);
     if (engine.cdn) {
       const headers = new Headers(hit.headers);
-      engine.cdn.spell(
-        headers,
-        { request, rules: { privacy, keys: engine.keys }, settings: engine.settings },
-        found.copy,
-      );
+      engine.cdn.spell(headers, { request, policy }, found.copy);
       hit.headers = Object.fromEntries(headers);
     }
     if (since) hit.headers['server-timing'] = serverTimingOf('HIT', since);
@@ -65,9 +62,9 @@ function fastPathTo(
   return (request) => {
     const { variants, freshInStore } = engine;
     const isLikelyHit = variants.isInMemory(key) || freshInStore.has(variants.likelyKey(key, request));
-    if (!isLikelyHit || privacy.bypassOf(request)) return undefined;
+    if (!isLikelyHit || policy.bypassOf(request)) return undefined;
     const since = engine.settings.serverTiming ? performance.now() : 0;
-    const found = lookup(engine, { key, pathname, privacy, request });
+    const found = lookup(engine, { key, pathname, policy, request });
     return found instanceof Promise
       ? found.then((result) => answer(result, request, since))
       : answer(found, request, since);

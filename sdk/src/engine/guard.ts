@@ -1,9 +1,10 @@
 // A hit skips the site's middleware, and so any guard in it. Once a second, the middleware is run with a page's clean
 // request, and with the stored page in place of the route. If that goes otherwise than its render did, the page is dropped.
+
 import { ROUTE_RAN } from '../exchange/exchange.ts';
-import { isWithin } from '../policy/privacy.ts';
 import { isRefusal } from '../policy/refusal.ts';
 import { refusalOf } from '../policy/responses.ts';
+import { isWithin } from '../policy/sharing.ts';
 import { within } from '../util/time.ts';
 import { renderClean } from './clean-render.ts';
 import type { Render } from './http/render.ts';
@@ -51,14 +52,14 @@ function responseOf({ status, headers, body }: Page): Response {
   return toResponse({ status, headers: Object.fromEntries(own), body: hasBody ? body : null });
 }
 
-function leadsTo(page: Page, render: Render, { privacy }: Visit): boolean {
-  const { head, exchange } = render;
+function leadsTo(page: Page, render: Render, { policy, exchange }: Visit): boolean {
+  const { head } = render;
   const sharing = render.sharing();
   const tookSameWay =
     JSON.stringify(exchange.trail) === JSON.stringify(trailOf(page)) &&
     head.status === page.status &&
     head.headers.get('location') === (page.headers.location ?? null);
-  const mayBeStored = !exchange.optedOut && !exchange.setsCookie && !refusalOf(head, privacy.hasVaryCookies);
+  const mayBeStored = !exchange.optedOut && !exchange.setsCookie && !refusalOf(head, policy.hasVaryCookies);
   const readNothingNew =
     !isRefusal(sharing) &&
     isWithin(page.audience, sharing.audience) &&

@@ -1,7 +1,7 @@
-import { ANONYMOUS } from '../policy/privacy.ts';
 import { type Refusal, subjectOf } from '../policy/refusal.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
 import type { PageRequest } from './page-request.ts';
+import { isGuest } from './page-request.ts';
 import type { Location } from './store/variants.ts';
 
 const REFUSALS_BEFORE_SKIPPING = 8;
@@ -18,10 +18,7 @@ export interface Pass {
 type Refused = Pass & { count: number; miss?: Location };
 
 /** A page can be private for members and cacheable for guests, or for one segment alone, so each is remembered apart. */
-function entryKey(asked: PageRequest): string {
-  asked.isAnonymous ??= !asked.privacy.exclusionFrom(ANONYMOUS, asked.request);
-  return (asked.isAnonymous ? '' : 'member ') + guestKey(asked);
-}
+const entryKey = (asked: PageRequest): string => (isGuest(asked) ? '' : 'member ') + guestKey(asked);
 
 const guestKey = ({ key, request: { segments } }: PageRequest): string =>
   segments ? key + JSON.stringify(segments) : key;

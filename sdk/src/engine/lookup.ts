@@ -1,7 +1,7 @@
 import { freshnessOf } from '../policy/lifetime.ts';
 import type { Refusal } from '../policy/refusal.ts';
 import type { Engine } from './engine.ts';
-import { exclusionFrom, type PageRequest } from './page-request.ts';
+import { type PageRequest, refusalOfPage } from './page-request.ts';
 import { isMissing } from './shared-render.ts';
 import type { Copy, Page } from './store/contract.ts';
 import type { Location } from './store/variants.ts';
@@ -45,7 +45,7 @@ export function lookup(engine: Engine, asked: PageRequest): Answerable<Page> | P
 function inMemory({ variants }: Engine, asked: PageRequest): Answerable<Page> | undefined {
   const page = variants.peek(asked.key, asked.request);
   if (!page || freshnessOf(page, Date.now()) !== 'fresh') return undefined;
-  const refusal = exclusionFrom(page, asked);
+  const refusal = refusalOfPage(page, asked);
   return refusal ? { kind: 'excluded', refusal } : { kind: 'fresh', copy: page };
 }
 
@@ -68,7 +68,7 @@ async function read(engine: Engine, asked: PageRequest): Promise<Lookup<Page>> {
   try {
     const { page, ...location } = await engine.variants.find(key, request);
     const found = classify(engine, page, location);
-    const refusal = 'copy' in found && exclusionFrom(found.copy, asked);
+    const refusal = 'copy' in found && refusalOfPage(found.copy, asked);
     return refusal ? { kind: 'excluded', refusal } : found;
   } catch (error) {
     asked.storeFailed?.(error);

@@ -1,5 +1,5 @@
 import { internalsOfConfig } from '../contract/config.ts';
-import { isRecord, type OptionRules, option } from '../contract/options.ts';
+import { either, isRecord, type OptionRules, option, switchOr } from '../contract/options.ts';
 import type { CacheProvider, CacheProviderConfig } from '../contract/types.ts';
 import type { QueryOptions } from '../policy/keys.ts';
 import { type PolicyOptions, policyRules } from '../policy/options.ts';
@@ -45,16 +45,9 @@ export const runtimeRules: OptionRules<RuntimeOptions> = {
   serverTiming: option.boolean,
   storeTimeoutMs: option.milliseconds,
   renderTimeoutMs: option.milliseconds,
-  recheckMs: {
-    expected: `${option.milliseconds.expected}, or false`,
-    accepts: (value) => value === false || option.milliseconds.accepts(value),
-  },
+  recheckMs: either(option.milliseconds, false),
   maxRefreshes: option.count,
-  localTier: {
-    expected: 'true, false or { maxBytes }',
-    accepts: (value) => typeof value === 'boolean' || isRecord(value),
-    fields: { maxBytes: option.bytes },
-  },
+  localTier: switchOr({ maxBytes: option.bytes }),
 };
 
 const DEFAULTS = { staleIfError: 0, storeTimeoutMs: 1000, renderTimeoutMs: 5000, maxRefreshes: 8 };

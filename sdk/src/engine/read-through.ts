@@ -5,7 +5,7 @@ import { within } from '../util/time.ts';
 import type { Engine } from './engine.ts';
 import { LINGER_MS } from './http/recording.ts';
 import type { Answerable, Lookup, Stale } from './lookup.ts';
-import type { Lead, Participant, Result, SharedRenders } from './shared-render.ts';
+import type { Lead, Participant, Result } from './shared-render.ts';
 import type { Copy, WriteTerms } from './store/contract.ts';
 import type { Location } from './store/variants.ts';
 
@@ -16,10 +16,6 @@ export interface Reader<Item> extends Participant<Lookup<Item>> {
   refreshIsSlow(): void;
   lookup(): Answerable<Item> | Promise<Lookup<Item>>;
 }
-
-type Sharing<Item, Waiter extends Reader<Item>> = Waiter & {
-  renders: SharedRenders<Item, Lookup<Item>, Waiter>;
-};
 
 /** The turn to make a copy. Whoever has it must `settle` it. */
 export type Turn<Item, Waiter> = Lead<Item, Waiter, Extract<Lookup<Item>, { variantKey: string }>>;
@@ -47,12 +43,15 @@ export const oldCopyOf = <Item>({ found }: Turn<Item, never>): Item | undefined 
   'copy' in found ? found.copy : undefined;
 
 export async function readThrough<Item extends Copy, Waiter extends Reader<Item>, Own>(
-  reader: Sharing<Item, Waiter>,
+  reader: Waiter,
   producer: Producer<Item, Waiter, Own>,
 ): Promise<Reading<Item, Own>> {
   const lookup = reader.lookup();
   // A reader who has to ask the store joins the others for its key, in case the store has nothing.
-  const found = lookup instanceof Promise ? await reader.renders.join(reader, lookup) : lookup;
+  const found =
+    lookup instanceof Promise
+      ? await reader.engine.renders.join<Item, Lookup<Item>, Waiter>(reader, lookup)
+      : lookup;
   if (found.kind === 'excluded') return found;
   if (found.kind === 'shared') return { kind: 'shared', copy: found.value };
   if (found.kind === 'lead') {
@@ -73,11 +72,11 @@ const LONGEST_WAIT_WHEN_KEPT_ALIVE_MS = 20_000;
 
 /** Makes a stale copy again, when it has its turn. One instance does, for one reader at a time. */
 function refreshInTurn<Item extends Copy, Waiter extends Reader<Item>>(
-  reader: Sharing<Item, Waiter>,
+  reader: Waiter,
   stale: Stale<Item>,
   refresh: (turn: Turn<Item, Waiter>) => Promise<unknown>,
 ): void {
-  const { backOff, refreshes, settings } = reader.engine;
+  const { backOff, refreshes, renders, settings } = reader.engine;
   const done = Promise.withResolvers<void>();
   const patienceMs = reader.inBackground(done.promise) ? LONGEST_WAIT_WHEN_KEPT_ALIVE_MS : Infinity;
   let refreshing: Promise<unknown> | undefined;
@@ -87,13 +86,10 @@ function refreshInTurn<Item extends Copy, Waiter extends Reader<Item>>(
     const found = known ?? (await reader.lookup());
     if (found.kind !== 'stale' || backOff.isPausing(found.copy)) return;
     backOff.start(found.copy, { hasFailed: false });
-    const turn = await reader.renders.leadUnlessClaimed(
-      reader,
-      found,
-      `${found.variantKey} ${found.copy.id}`,
-    );
+    const claimKey = `${found.variantKey} ${found.copy.id}`;
+    const turn = await renders.leadUnlessClaimed<Item, Waiter, Stale<Item>>(reader, found, claimKey);
     if (!turn) return;
-    refreshing = within(LINGER_MS, refresh(turn), () => {});
+    refreshing = within(LINGER_MS, refresh(turn));
     // A slow one goes on, and gives its turn up.
     await within(settings.renderTimeoutMs, refreshing, () => reader.refreshIsSlow());
   }

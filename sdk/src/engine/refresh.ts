@@ -1,6 +1,6 @@
 import { canDispatch } from '../exchange/own-request.ts';
 import { discard } from '../exchange/response.ts';
-import { secretIn } from '../policy/clean.ts';
+import { hasSecrets } from '../policy/clean.ts';
 import { within } from '../util/time.ts';
 import type { PageLead } from './ending.ts';
 import { fill, fillClean } from './fill.ts';
@@ -15,7 +15,7 @@ async function refreshAsVisitor(visit: Visit, lead: PageLead): Promise<void> {
   void outcome.then((known) => visit.engine.monitor.report({ ...known, kind: 'refresh' }, visit.context));
   const unread = await response.catch(() => undefined);
   // Not sooner, since a component may give the page its lifetime while it streams.
-  await within(LINGER_MS, outcome, () => {});
+  await within(LINGER_MS, outcome);
   if (unread) discard(unread);
 }
 
@@ -27,5 +27,5 @@ export function refresherOf(
   if (visit.request.method !== 'GET') return undefined;
   const request = visit.keepRequest();
   if (canDispatch(visit.context, request)) return (lead) => fillClean(visit, lead, vary, 'refresh');
-  return secretIn(request, visit.rules) === undefined ? (lead) => refreshAsVisitor(visit, lead) : undefined;
+  return hasSecrets(visit.policy, request) ? undefined : (lead) => refreshAsVisitor(visit, lead);
 }

@@ -19,7 +19,7 @@ import type { Visit } from './visit.ts';
 type Reply = { response: Response | Promise<Response>; outcome: Outcome | Promise<Outcome> };
 
 export async function serve(visit: Visit): Promise<Response> {
-  const bypass = visit.privacy.bypassOf(visit.request);
+  const bypass = visit.policy.bypassOf(visit.request);
   const read = bypass
     ? ({ kind: 'excluded', refusal: bypass } as const)
     : await readThrough<Page, Visit, Filling>(visit, {
@@ -58,16 +58,14 @@ async function forCdn(
 ): Promise<Response> {
   if (own.status < 200) return own;
   const isMiss = own.headers.get('x-astro-cache') === 'MISS';
-  const page =
-    stored instanceof Promise ? isMiss && (await within(LINGER_MS, stored, () => undefined)) : stored;
+  const page = stored instanceof Promise ? isMiss && (await within(LINGER_MS, stored)) : stored;
   let response = own;
   if (page && isMiss) {
     const labels = { 'cache-status': own.headers.get('cache-status') ?? '', 'x-astro-cache': 'MISS' };
     response = toResponse(deliver(page, visit.request, labels));
     discard(own);
   }
-  const { request, rules, engine } = visit;
-  engine.cdn?.spell(response.headers, { request, rules, settings: engine.settings }, page || undefined);
+  visit.engine.cdn?.spell(response.headers, visit, page || undefined);
   keepCdnHeaders(response.headers);
   return response;
 }

@@ -94,9 +94,10 @@ class Group<Value, Waiter> {
   size = 0;
 }
 
-export class SharedRenders<Value, Found extends { kind: string }, Waiter extends Participant<Found>> {
+/** Pages and values share one of these, so that a purge ends the waits for both. No page has a value's key. */
+export class SharedRenders {
   // Bounded, because a platform that cancels a request runs none of its clean-up.
-  readonly #groups = new BoundedMap<string, Group<Value, Waiter>>(10_000);
+  readonly #groups = new BoundedMap<string, Group<unknown, Participant<unknown>>>(10_000);
   readonly #claims: Claims;
   readonly #sharesAcrossInstances: boolean;
   readonly #timeoutMs: number;
@@ -108,13 +109,13 @@ export class SharedRenders<Value, Found extends { kind: string }, Waiter extends
   }
 
   /** Resolves with what the store has, with another caller's value, or with the lead. `lookup` has only just begun. */
-  async join(
+  async join<Value, Found extends { kind: string }, Waiter extends Participant<Found>>(
     caller: Waiter,
     lookup: Promise<Found>,
   ): Promise<
     Exclude<Found, Missing> | { kind: 'shared'; value: Value } | Lead<Value, Waiter, Extract<Found, Missing>>
   > {
-    const group = this.#enter(caller.key);
+    const group = this.#enter<Value, Waiter>(caller.key);
     const arrival = ++group.clock;
     const latest = () => group.results.get(caller.variantKey(group.vary));
     const shared = () => {
@@ -166,12 +167,12 @@ export class SharedRenders<Value, Found extends { kind: string }, Waiter extends
    * The lead of a render that nobody waits for yet, unless another instance has `claimKey`. That claim is left to run
    * out, so that it also spaces out the attempts at a render that fails.
    */
-  async leadUnlessClaimed<Stale extends { variantKey: string }>(
+  async leadUnlessClaimed<Value, Waiter extends Participant<unknown>, Stale extends { variantKey: string }>(
     caller: Waiter,
     found: Stale,
     claimKey: string,
   ): Promise<Lead<Value, Waiter, Stale> | undefined> {
-    const render = this.#register(caller, found.variantKey);
+    const render = this.#register<Value, Waiter>(caller, found.variantKey);
     if (await this.#claims.take(claimKey, (error) => caller.storeFailed(error))) return render.begin(found);
     render.cancel();
     return undefined;
@@ -188,25 +189,22 @@ export class SharedRenders<Value, Found extends { kind: string }, Waiter extends
   }
 
   /** At a render's deadline one waiter takes over, and the others then wait for that one. */
-  #timeLeft({ startedAt }: PendingRender<Waiter>): number {
+  #timeLeft({ startedAt }: PendingRender<unknown>): number {
     return startedAt + this.#timeoutMs - performance.now();
   }
 
   /** False at the render's deadline. workerd rejects the wait if the request that owns the render is cancelled. */
-  #waitFor(pending: PendingRender<Waiter>): Promise<boolean> {
-    return within(
-      this.#timeLeft(pending),
-      pending.ended.then(() => true),
-      () => false,
-    ).catch(() => true);
+  #waitFor(pending: PendingRender<unknown>): Promise<boolean> {
+    const hasEnded = pending.ended.then(() => true);
+    return within(this.#timeLeft(pending), hasEnded, () => false).catch(() => true);
   }
 
   /** While another instance has the claim, one caller watches the store for its value, and the others wait for that one. */
-  async #lead(
-    caller: Waiter,
+  async #lead<Found extends { kind: string }>(
+    caller: Participant<Found>,
     missed: Found & Missing,
     variant: string,
-  ): Promise<Found | Lead<Value, Waiter, Found>> {
+  ): Promise<Found | Lead<unknown, Participant<Found>, Found>> {
     const render = this.#register(caller, variant);
     if (!this.#sharesAcrossInstances || !caller.mayWaitFor()) return render.begin(missed);
     const deadline = performance.now() + this.#timeoutMs;
@@ -224,8 +222,8 @@ export class SharedRenders<Value, Found extends { kind: string }, Waiter extends
   }
 
   /** Makes the caller the one whom others wait for. It must then `begin` or `cancel`. */
-  #register(leader: Waiter, variant: string) {
-    const group = this.#enter(leader.key);
+  #register<Value, Waiter extends Participant<unknown>>(leader: Waiter, variant: string) {
+    const group = this.#enter<Value, Waiter>(leader.key);
     const [ended, done] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
     let claim: Claim | undefined;
     let released: Promise<void> | undefined;
@@ -265,14 +263,14 @@ export class SharedRenders<Value, Found extends { kind: string }, Waiter extends
     return { begin, cancel: close };
   }
 
-  #enter(key: string): Group<Value, Waiter> {
+  #enter<Value, Waiter>(key: string): Group<Value, Waiter> {
     const group = this.#groups.get(key) ?? new Group();
     if (group.size++ === 0) this.#groups.set(key, group);
-    return group;
+    return group as Group<Value, Waiter>;
   }
 
   /** The group, and the values that it holds, go with its last caller. */
-  #leave(key: string, group: Group<Value, Waiter>): void {
+  #leave(key: string, group: { size: number }): void {
     if (--group.size === 0 && this.#groups.get(key) === group) this.#groups.delete(key);
   }
 }

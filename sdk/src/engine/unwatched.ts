@@ -46,7 +46,7 @@ export async function renderUnwatched(visit: Visit, next: () => Promise<Response
     failure = describeFailure(error);
     throw error;
   } finally {
-    exchange.phase = 'closed';
+    exchange.isClosed = true;
     engine.monitor.report({ ...OUTCOME, ...exchange.facts, failure }, context);
   }
 }

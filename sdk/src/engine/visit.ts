@@ -3,28 +3,25 @@ import { inspectJar } from '../exchange/astro-internals.ts';
 import { type Exchange, openExchangeOf } from '../exchange/exchange.ts';
 import { exchangeFor } from '../exchange/observe.ts';
 import { type RequestLike, snapshotOf } from '../http/headers.ts';
-import type { StorageRules } from '../policy/judgement.ts';
-import { ANONYMOUS, type Privacy } from '../policy/privacy.ts';
+import type { Policy } from '../policy/policy.ts';
 import { marksOf, pathsOfPage } from '../policy/purge.ts';
+import { variantOf } from '../policy/variants.ts';
 import { keepAlive } from '../util/platform.ts';
 import type { Engine } from './engine.ts';
 import { Render } from './http/render.ts';
 import { type Answerable, type Lookup, lookup } from './lookup.ts';
 import type { PageRequest } from './page-request.ts';
+import { isGuest } from './page-request.ts';
 import type { Reader } from './read-through.ts';
-import type { SharedRenders } from './shared-render.ts';
 import type { Page } from './store/contract.ts';
-
-export type PageRenders = SharedRenders<Page, Lookup<Page>, Visit>;
 
 /** One request to a runtime provider. */
 export class Visit implements PageRequest, Reader<Page> {
   readonly engine: Engine;
-  readonly renders: PageRenders;
   readonly context: RequestContext;
   readonly key: string;
   readonly pathname: string;
-  readonly privacy: Privacy;
+  readonly policy: Policy;
   /** As it came. The cache reads this one, so that its own reads are not taken for the render's. */
   request: RequestLike;
   /** Whether the platform's `waitUntil` has taken this request's background work. */
@@ -32,20 +29,19 @@ export class Visit implements PageRequest, Reader<Page> {
   /** Its visitor has been answered, so nobody waits for its render. */
   isRefresh = false;
   hasWaited = false;
-  isAnonymous: boolean | undefined;
+  isGuest: boolean | undefined;
   #exchange: Exchange | undefined;
   /** There is none for a visit that only serves `cached()`. */
   readonly #next: (() => Promise<Response>) | undefined;
 
-  constructor(engine: Engine, renders: PageRenders, context: RequestContext, next?: () => Promise<Response>) {
+  constructor(engine: Engine, context: RequestContext, next?: () => Promise<Response>) {
     this.engine = engine;
-    this.renders = renders;
     this.context = context;
     const { method, url, headers } = openExchangeOf(context.request)?.request ?? context.request;
     this.request = { method, url, headers, segments: context.segments, locals: context.locals };
-    this.key = engine.keys.keyOf(context.url, this.request);
+    this.key = engine.policy.keys.keyOf(context.url, this.request);
     this.pathname = context.url.pathname;
-    this.privacy = engine.privacy.withSessionCookie(context.sessionCookie);
+    this.policy = engine.policy.withSessionCookie(context.sessionCookie);
     this.#next = next;
   }
 
@@ -68,10 +64,6 @@ export class Visit implements PageRequest, Reader<Page> {
     return this.request;
   }
 
-  get rules(): StorageRules {
-    return { privacy: this.privacy, keys: this.engine.keys, maxBodyBytes: this.engine.maxBodyBytes };
-  }
-
   async render(): Promise<Render> {
     const exchange = this.observe();
     exchange.willBeJudged = true;
@@ -79,10 +71,10 @@ export class Visit implements PageRequest, Reader<Page> {
     try {
       const response = (await this.#next?.()) as Response;
       inspectJar(exchange, this.context.request, response);
-      exchange.countUnseenAround(() => this.privacy.isPublic(this.pathname));
-      return new Render(exchange, response, this.rules, this.engine.settings);
+      exchange.countUnseenAround(this.policy);
+      return new Render(exchange, response, this.policy, this.engine.settings);
     } finally {
-      exchange.phase = 'closed';
+      exchange.isClosed = true;
     }
   }
 
@@ -91,7 +83,7 @@ export class Visit implements PageRequest, Reader<Page> {
   }
 
   variantKey(vary: string[]): string {
-    return this.privacy.variantKey(this.key, vary, this.request);
+    return this.key + variantOf(this.policy, vary, this.request);
   }
 
   mayWaitFor(): boolean {
@@ -99,7 +91,7 @@ export class Visit implements PageRequest, Reader<Page> {
   }
 
   isPatient(): boolean {
-    return !this.privacy.exclusionFrom(ANONYMOUS, this.request);
+    return isGuest(this);
   }
 
   marks(tags: string[] = this.#exchange?.options.tags ?? []): string[] {
@@ -112,7 +104,9 @@ export class Visit implements PageRequest, Reader<Page> {
   }
 
   refreshIsSlow(): void {
-    this.engine.monitor.refreshIsSlow(this.context);
+    const problem =
+      'takes longer than `renderTimeoutMs` to refresh. The old page stays, and other refreshes go ahead.';
+    this.engine.monitor.log.warn(this.context, 'slow', problem);
   }
 
   storeFailed(error: unknown): void {

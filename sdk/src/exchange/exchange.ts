@@ -4,6 +4,7 @@ import type { RequestLike } from '../http/headers.ts';
 import { mendDirectives, unknownFieldIn } from '../policy/directives.ts';
 import { ALL_SEGMENTS } from '../policy/inputs.ts';
 import type { RenderFacts } from '../policy/judgement.ts';
+import type { Policy } from '../policy/policy.ts';
 import { forbidsSharing } from '../policy/responses.ts';
 import { ReadLog } from './reads.ts';
 import { currentScope, hasAsyncContext, inScope, type Load } from './scope.ts';
@@ -11,7 +12,7 @@ import { freshFor, tagsOf, type UsedValue } from './values.ts';
 
 // A registered symbol, since a host and a provider may load separate copies of this module. The number
 // keeps it from an earlier release's copy, whose records have other members.
-const EXCHANGE: unique symbol = Symbol.for('routecache.exchange.3');
+const EXCHANGE: unique symbol = Symbol.for('routecache.exchange.4');
 
 export interface WatchedCache {
   options: CacheOptions;
@@ -23,13 +24,6 @@ export interface WatchedCache {
 export interface PendingCookies {
   headers(): Iterator<string>;
 }
-
-/**
- * Where a request is in its life. It is `rendering` while the host is at work, and `streaming` once the response has
- * left the middleware. When the provider has the response the record is `closed`: components still add to it, but if
- * the same `Request` is handled again it gets a new one.
- */
-type Phase = 'begun' | 'rendering' | 'streaming' | 'closed';
 
 /** The step of a trail at which a page or an endpoint ran. Every other step is the path of a rewrite. */
 export const ROUTE_RAN = '';
@@ -43,7 +37,7 @@ export class Exchange implements RenderFacts {
   readonly pendingCookies: Set<PendingCookies> = new Set();
   readonly values: UsedValue[] = [];
   /** What `cacheTag()` has added. Unlike `set()`, that undoes no opt-out. */
-  readonly addedTags: string[] = [];
+  readonly tags: string[] = [];
   readonly hints: string[][] = [];
   unknownField: string | undefined;
   /** Gives what the host can do for this request. */
@@ -54,7 +48,8 @@ export class Exchange implements RenderFacts {
   hasReadBody: (() => boolean) | undefined;
   /** `astro dev` finds the line that made each read. */
   onRead: ((input: string) => void) | undefined;
-  phase: Phase = 'begun';
+  /** The provider has the response. Components still add to the record, but if the same `Request` is handled again it gets a new one. */
+  isClosed = false;
   /** What `setHeaders` was given. It counts only where no host shows the request's `cache`. */
   declared: CacheOptions = {};
   /** False for a render whose reads nobody needs to know. */
@@ -87,6 +82,7 @@ export class Exchange implements RenderFacts {
   lateHeaders: Headers | undefined;
   /** Astro copies the request for its error page, and that is no read of the site's. */
   readsBeforeErrorPage: string[] | undefined;
+  #isRendering = false;
   #isInRoute = false;
   /** Only a route can take its own opt-out back, and only until it has returned its response. */
   #optOut: 'none' | 'revocable' | 'final' = 'none';
@@ -133,8 +129,14 @@ export class Exchange implements RenderFacts {
   /** The loads that the running code is inside, the outermost first. Without async context, that may be any. */
   loadsAround(): Load[] {
     if (this.#loads.size === 0) return [];
-    if (!hasAsyncContext()) return [...this.#loads];
+    if (!hasAsyncContext) return [...this.#loads];
     return currentScope()?.loads.filter((load) => this.#loads.has(load)) ?? [];
+  }
+
+  /** The records of what the running code is making: the values that it is loading, or else the page. */
+  makings(): { tags: string[]; hints: string[][] }[] {
+    const loads = this.loadsAround();
+    return loads.length > 0 ? loads : [this];
   }
 
   /** Runs a `load` of `cached()`, inside the loads `around`. */
@@ -162,13 +164,13 @@ export class Exchange implements RenderFacts {
   get options(): CacheOptions {
     if (this.optedOut) return {};
     const options = this.cache?.options ?? this.declared;
-    if (this.values.length + this.addedTags.length === 0) return options;
+    if (this.values.length + this.tags.length === 0) return options;
     // The values' tags are added again, since `set(false)` may have cleared them.
     // A CDN takes whole seconds, and a stored page is cut exactly.
     const maxAge =
       options.maxAge &&
       Math.min(options.maxAge, Math.max(1, Math.ceil(freshFor(options.maxAge, this.values, Date.now()))));
-    return { ...options, maxAge, tags: [...(options.tags ?? []), ...this.addedTags, ...tagsOf(this.values)] };
+    return { ...options, maxAge, tags: [...(options.tags ?? []), ...this.tags, ...tagsOf(this.values)] };
   }
 
   /** In epoch milliseconds. */
@@ -202,7 +204,7 @@ export class Exchange implements RenderFacts {
       this.unknownField ??= unknownFieldIn(directives);
       for (const load of loads) load.set(directives);
       // Inside a `load` it speaks for the value, which passes it on to the page on a hit as on a miss.
-      if (loads.length > 0 && hasAsyncContext()) return;
+      if (loads.length > 0 && hasAsyncContext) return;
       if (this.#optOut !== 'final')
         this.#optOut = input !== false ? 'none' : this.#isInRoute ? 'revocable' : 'final';
       set(directives as never);
@@ -211,14 +213,14 @@ export class Exchange implements RenderFacts {
 
   /** False if the host is at work already: a rewrite runs Astro's middleware again inside itself. */
   beginRender(): boolean {
-    if (this.phase === 'rendering') return false;
-    if (this.phase !== 'closed') this.phase = 'rendering';
-    return true;
+    const isFirst = !this.#isRendering;
+    this.#isRendering = true;
+    return isFirst;
   }
 
   endRender(): void {
     this.routeResponded();
-    if (this.phase !== 'closed') this.phase = 'streaming';
+    this.#isRendering = false;
   }
 
   routeBegan(): void {
@@ -253,8 +255,9 @@ export class Exchange implements RenderFacts {
   }
 
   /** What ran unseen may have read anything. The owner vouches for a route that is in `publicRoutes`. */
-  countUnseenAround(isPublicRoute: () => boolean): void {
-    if (this.unseenAround !== undefined && !isPublicRoute()) this.cannotTell(this.unseenAround);
+  countUnseenAround(policy: Policy): void {
+    if (this.unseenAround !== undefined && !policy.isPublic(new URL(this.request.url).pathname))
+      this.cannotTell(this.unseenAround);
   }
 
   /** Runs `work` off the record, and gives back what it read. */
@@ -279,7 +282,7 @@ export const exchangeOf = (carrier: unknown): Exchange | undefined => Object(car
 /** The record of a request that is still being handled. */
 export function openExchangeOf(request: Request): Exchange | undefined {
   const exchange = exchangeOf(request);
-  return exchange?.phase === 'closed' ? undefined : exchange;
+  return exchange?.isClosed ? undefined : exchange;
 }
 
 /** Keeps a request to one of Routecache's own routes out of the counts. */

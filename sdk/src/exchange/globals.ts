@@ -1,11 +1,13 @@
 // `new Request(request)` and `fetch(request)` copy all headers in native code. Only the globals can show that.
+
 import { COPY } from '../policy/inputs.ts';
+import { processWide } from '../util/process-wide.ts';
 import { exchangeOf } from './exchange.ts';
 
 type Native = (...parameters: unknown[]) => unknown;
 
-/** Shared by all copies of the SDK in a process, so that none wraps another's wrapper. */
-const WRAPPERS = Symbol.for('routecache.wrappers');
+/** So that no copy of the SDK wraps another's wrapper. */
+const wrappers = processWide('wrappers', () => new WeakSet<object>());
 
 /** Runs `copy`, which is one read of all headers if it was given an observed request, its headers or an init with them. */
 function counted<Copy>(parameters: unknown[], copy: () => Copy): Copy {
@@ -22,9 +24,7 @@ function counted<Copy>(parameters: unknown[], copy: () => Copy): Copy {
 /** It may be called for each request, since a server or a tracer may have replaced the global meanwhile. */
 export function observeGlobal(name: 'Headers' | 'Request' | 'fetch'): void {
   const native = globalThis[name] as unknown as Native;
-  const globals = globalThis as { [WRAPPERS]?: WeakSet<object> };
-  globals[WRAPPERS] ??= new WeakSet();
-  if (globals[WRAPPERS].has(native)) return;
+  if (wrappers.has(native)) return;
   const wrapper: Native = new Proxy(native, {
     construct: (_, parameters, subclass) =>
       counted(parameters, () =>
@@ -32,7 +32,7 @@ export function observeGlobal(name: 'Headers' | 'Request' | 'fetch'): void {
       ),
     apply: (_, __, parameters) => counted(parameters, () => Reflect.apply(native, globalThis, parameters)),
   });
-  globals[WRAPPERS].add(wrapper);
+  wrappers.add(wrapper);
   if (name !== 'fetch') Reflect.set(native.prototype, 'constructor', wrapper);
   Reflect.set(globalThis, name, wrapper);
 }

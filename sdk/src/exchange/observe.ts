@@ -3,6 +3,7 @@
 import type { Segments } from '../contract/types.ts';
 import { snapshotOf } from '../http/headers.ts';
 import {
+  ALL_COOKIES,
   ALL_SEGMENTS,
   COPY,
   HEADERS_TAKEN,
@@ -51,7 +52,7 @@ function observeLocation(exchange: Exchange, request: Request & { cf?: object })
   Object.defineProperty(cf, 'toJSON', {
     value() {
       // The runtime copies a request's `cf` this way, right after its headers.
-      if (!exchange.reads.areHeadersJustTaken) note();
+      if (exchange.reads.lastCopy !== HEADERS_TAKEN) note();
       return original;
     },
   });
@@ -107,7 +108,7 @@ export function observeUrl(exchange: Exchange, { searchParams }: URL): void {
   if (exchange.follow(searchParams)) observeQuery(searchParams);
 }
 
-/** Segments as a render gets them. `onRead` is told of each use, spelt as in `Reads.derived`. */
+/** Segments as a render gets them. `onRead` is told of each use, spelt as in `policy/inputs.ts`. */
 export function observeSegments(
   segments: Readonly<Segments>,
   onRead: (input: string) => void,
@@ -148,7 +149,7 @@ export function observeJar(exchange: Exchange, jar: object): void {
     if (typeof method !== 'function') continue;
     Reflect.set(jar, name, (...parameters: unknown[]) => {
       if (name !== 'get' && name !== 'has') {
-        exchange.note('cookie');
+        exchange.note(ALL_COOKIES);
         return method.apply(jar, parameters);
       }
       exchange.note(ONE_COOKIE + parameters[0]);

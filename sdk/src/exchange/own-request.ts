@@ -1,11 +1,14 @@
 // The one way in which the cache renders by itself. It sends a clean request through the whole site, as a visitor's
 // would go, and knows that request by a header when it comes back to the provider.
+
 import type { HostOffer } from '../contract/internals.ts';
 import type { RequestContext, Segments } from '../contract/types.ts';
 import type { RequestLike } from '../http/headers.ts';
-import { cleanRequest, type RequestRules, secretIn } from '../policy/clean.ts';
+import { cleanRequest, hasSecrets } from '../policy/clean.ts';
 import { OWN_REQUEST_HEADER } from '../policy/known-inputs.ts';
+import type { Policy } from '../policy/policy.ts';
 import { outsideRequest } from '../util/async-context.ts';
+import { processWide } from '../util/process-wide.ts';
 
 export interface OwnRequest {
   /** The visitor's. The code before the cache has had its say, and does not run again. */
@@ -16,18 +19,11 @@ export interface OwnRequest {
   onRequest(context: RequestContext, next: () => Promise<Response>): Promise<Response>;
 }
 
-const UNDER_WAY = Symbol.for('routecache.own-requests');
+/** By the secret in their header. */
+const underWay = processWide('own-requests', () => new Map<string, OwnRequest>());
 
-/** By the secret in their header. It is global, since a host and a provider may load separate copies of this module. */
-function underWay(): Map<string, OwnRequest> {
-  const globals = globalThis as { [UNDER_WAY]?: Map<string, OwnRequest> };
-  globals[UNDER_WAY] ??= new Map();
-  return globals[UNDER_WAY];
-}
-
-export function ownRequestOf(request: Pick<RequestLike, 'headers'>): OwnRequest | undefined {
-  return underWay().size === 0 ? undefined : underWay().get(request.headers.get(OWN_REQUEST_HEADER) ?? '');
-}
+export const ownRequestOf = ({ headers }: Pick<RequestLike, 'headers'>): OwnRequest | undefined =>
+  underWay.size === 0 ? undefined : underWay.get(headers.get(OWN_REQUEST_HEADER) ?? '');
 
 /** A request of the cache's own that has lost its way must not cause another. */
 export const canDispatch = ({ dispatch }: HostOffer, { headers }: RequestLike): boolean =>
@@ -39,14 +35,11 @@ export const canDispatch = ({ dispatch }: HostOffer, { headers }: RequestLike): 
  */
 export async function dispatchClean(
   { dispatch, segments }: HostOffer,
-  page: { request: RequestLike; vary: string[]; rules: RequestRules },
+  { policy, request: visitor, vary }: { policy: Policy; request: RequestLike; vary: string[] },
   onRequest: OwnRequest['onRequest'],
 ): Promise<Response | undefined> {
-  const terms = {
-    keepsAddress: page.rules.privacy.ignoresAddress,
-    visitorHasSecrets: secretIn(page.request, page.rules) !== undefined,
-  };
-  const make = (): Request => cleanRequest(page.request, page.vary, page.rules);
+  const terms = { keepsAddress: policy.ignoresAddress, visitorHasSecrets: hasSecrets(policy, visitor) };
+  const make = (): Request => cleanRequest(policy, visitor, vary);
   return dispatchOwn(make, { segments, onRequest }, (request) => dispatch?.(request, terms));
 }
 
@@ -57,7 +50,7 @@ export async function dispatchOwn(
   send: (request: Request) => Promise<Response> | undefined,
 ): Promise<Response | undefined> {
   const secret = crypto.randomUUID();
-  underWay().set(secret, own);
+  underWay.set(secret, own);
   try {
     const request = make();
     request.headers.set(OWN_REQUEST_HEADER, secret);
@@ -67,6 +60,6 @@ export async function dispatchOwn(
     // If the render threw, `onRequest` has seen that.
     return undefined;
   } finally {
-    underWay().delete(secret);
+    underWay.delete(secret);
   }
 }

@@ -14,19 +14,15 @@ export function copyResponse(response: Response, body: BodyInit | null = respons
   return copy;
 }
 
-export function areMutable(headers: Headers): boolean {
-  try {
-    headers.delete('x-routecache-probe');
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** The results of `fetch()` and `Response.redirect()` throw when a header is changed, so those are copied. */
 export function withMutableHeaders(response: Response): Response {
-  // A WebSocket upgrade cannot be copied.
-  return response.status < 200 || areMutable(response.headers) ? response : copyResponse(response);
+  try {
+    // A WebSocket upgrade cannot be copied.
+    if (response.status >= 200) response.headers.delete('x-routecache-probe');
+    return response;
+  } catch {
+    return copyResponse(response);
+  }
 }
 
 /** For a response that nobody will read. */

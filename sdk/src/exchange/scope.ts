@@ -1,9 +1,9 @@
 // Which request, and which `load` of `cached()`, the running code belongs to. A callback that a shared queue runs loses
 // this, so a page's reads never depend on it.
-import type { AsyncLocalStorage } from 'node:async_hooks';
+
 import type { CacheOptions } from '../contract/types.ts';
 import { unknownFieldIn } from '../policy/directives.ts';
-import { createAsyncStorage } from '../util/async-context.ts';
+import { asyncStorage } from '../util/async-context.ts';
 import { ReadLog } from './reads.ts';
 import type { UsedValue } from './values.ts';
 
@@ -11,7 +11,7 @@ import type { UsedValue } from './values.ts';
 export class Load {
   readonly reads: ReadLog = new ReadLog();
   /** The values that it has got from `cached()` in turn. */
-  readonly nested: UsedValue[] = [];
+  readonly values: UsedValue[] = [];
   /** These three are what `cache.set()` has said inside it. */
   readonly tags: string[] = [];
   maxAge: number = Infinity;
@@ -41,24 +41,14 @@ export interface Scope {
   loads: readonly Load[];
 }
 
-const SCOPES = Symbol.for('routecache.scopes');
+const scopes = asyncStorage<Scope>('scopes');
 
-/** It is global, since a host and a site's `cached()` may load separate copies of this module. */
-function scopes(): AsyncLocalStorage<Scope> | undefined {
-  const globals = globalThis as { [SCOPES]?: AsyncLocalStorage<Scope> };
-  globals[SCOPES] ??= createAsyncStorage();
-  return globals[SCOPES];
-}
+export const hasAsyncContext: boolean = scopes !== undefined;
 
-export const hasAsyncContext = (): boolean => scopes() !== undefined;
+export const currentScope = (): Scope | undefined => scopes?.getStore();
 
-export const currentScope = (): Scope | undefined => scopes()?.getStore();
-
-export function inScope<Result>(
+export const inScope = <Result>(
   exchange: object | undefined,
   work: () => Result,
   loads: Load[] = [],
-): Result {
-  const storage = scopes();
-  return storage ? storage.run({ exchange, loads }, work) : work();
-}
+): Result => (scopes ? scopes.run({ exchange, loads }, work) : work());

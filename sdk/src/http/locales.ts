@@ -19,7 +19,7 @@ function accepted(header: string | null, locales: string[]): string[] {
 export type LocaleInput = 'preferredLocale' | 'preferredLocaleList';
 
 /** For `preferredLocale` the list has one locale, or none. `locales` are in their normal spelling. */
-export function localeAnswer(input: LocaleInput, header: string | null, locales: string[]): string[] {
+export function localeAnswer(input: LocaleInput, header: string | null, locales: string[] = []): string[] {
   const names = accepted(header, locales);
   if (input === 'preferredLocaleList' && names.join() === '*') return locales;
   return names.slice(0, input === 'preferredLocale' ? 1 : undefined).filter((name) => name !== '*');

@@ -1,4 +1,4 @@
-import { explain, explainSplit, REASONS, type Refusal } from '../policy/refusal.ts';
+import { explain, explainSplit, isFault, type Refusal } from '../policy/refusal.ts';
 import { createReporter, type Logger, quoted, type Report } from '../util/log.ts';
 import type { Outcome, Rendered } from './outcome.ts';
 
@@ -49,9 +49,9 @@ export class PageLog {
       const { why, remedy } = explainSplit(splitBy);
       this.#once(page.logger, splitBy, about(page, `gets few hits, as ${why}. ${remedy}`));
     }
-    if (refusal && REASONS[refusal.refused].isFault) {
+    if (refusal && isFault(refusal)) {
       this.warn(page, refusal.refused, `is not cached: ${sentenceOf(refusal)}`);
-    } else if (refusal?.input !== undefined && REASONS[refusal.refused].remedy) {
+    } else if (refusal?.input !== undefined && explain(refusal).remedy) {
       const topic = `${refusal.refused} ${quoted(refusal.input)}`;
       this.#rarely(page.logger, topic, about(page, `is not shared: ${sentenceOf(refusal)}`));
     }

@@ -9,11 +9,14 @@ export const DIRECTIVES: string[] = ['maxAge', 'swr', 'tags', 'etag', 'lastModif
 export const isLiveEntry = (input: unknown): input is LiveDataEntry =>
   isRecord(input) && 'id' in input && 'data' in input;
 
+/** Numeric ids are common as tags, and count as text. */
+export const isTag = (tag: unknown): boolean => typeof tag === 'string' || typeof tag === 'number';
+
 /** The argument of `set()` as it was meant. A lone tag would be taken letter by letter, and could not be purged. */
 export function mendDirectives(input: unknown): unknown {
   if (isLiveEntry(input)) return input.cacheHint ? mendDirectives(input.cacheHint) : input;
   if (!isRecord(input)) return input;
-  return ['string', 'number'].includes(typeof input.tags) ? { ...input, tags: [input.tags] } : input;
+  return isTag(input.tags) ? { ...input, tags: [input.tags] } : input;
 }
 
 /** A field that `set()` does not have. With a mistyped `tag`, the page could not be purged. */

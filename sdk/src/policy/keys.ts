@@ -73,6 +73,8 @@ export function parametersOf(url: string): [name: string, value: string][] {
   return query ? [...new URLSearchParams(query)] : [];
 }
 
+export const parameterNamesOf = (url: string): string[] => parametersOf(url).map(([name]) => name);
+
 /** Names a request's page by its origin, its path and the query that counts. */
 export class PageKeys {
   readonly #options: KeyOptions;
@@ -91,9 +93,7 @@ export class PageKeys {
 
   /** The names of the query's parameters that are no part of the key. */
   leftOutOf(url: string): string[] {
-    return parametersOf(url)
-      .map(([name]) => name)
-      .filter(this.leavesOutAt(url));
+    return parameterNamesOf(url).filter((name) => this.leavesOut(name, url));
   }
 
   withoutLeftOut(url: string): string {
@@ -102,10 +102,9 @@ export class PageKeys {
     return plain.href;
   }
 
-  /** Which parameters would be no part of this URL's key. */
-  leavesOutAt(url: string): Matcher {
-    return (name) =>
-      !this.#counts(name) && !needsWholeQuery(new URL(url).pathname, this.#options.wholeQueryPaths);
+  /** Whether this parameter would be no part of this URL's key. */
+  leavesOut(name: string, url: string): boolean {
+    return !this.#counts(name) && !needsWholeQuery(new URL(url).pathname, this.#options.wholeQueryPaths);
   }
 
   /**
@@ -121,12 +120,9 @@ export class PageKeys {
     );
   }
 
-  #keepsWholeQuery({ pathname, search }: URL): boolean {
-    return search === '' || needsWholeQuery(pathname, this.#options.wholeQueryPaths);
-  }
-
   #pathAndQuery(url: URL): string {
-    if (this.#keepsWholeQuery(url)) return url.pathname + url.search;
+    if (url.search === '' || needsWholeQuery(url.pathname, this.#options.wholeQueryPaths))
+      return url.pathname + url.search;
     const parameters = new URLSearchParams([...url.searchParams].filter(([name]) => this.#counts(name)));
     if (this.#options.query?.sort !== false) parameters.sort();
     return parameters.size === 0 ? url.pathname : `${url.pathname}?${parameters}`;

@@ -2,7 +2,7 @@ import { isRecord } from '../contract/options.ts';
 import type { InvalidateOptions } from '../contract/types.ts';
 import { RoutecacheError } from '../util/errors.ts';
 import { quoted } from '../util/log.ts';
-import { DIRECTIVES } from './directives.ts';
+import { DIRECTIVES, isTag } from './directives.ts';
 
 /** What a page can be purged by, or what a purge names. Paths are canonical. */
 export interface PurgeScope {
@@ -74,16 +74,11 @@ export function purgeScope(
   const refuse = (problem: string): never => {
     throw new RoutecacheError('ROUTECACHE_BAD_PURGE', provider, `Nothing was purged: ${problem}.`);
   };
-  if (!isRecord(options) || 'tag' in options || 'paths' in options) {
-    refuse(USAGE);
-  }
+  if (!isRecord(options) || 'tag' in options || 'paths' in options) refuse(USAGE);
   const path = options.path ?? '';
   const tags: unknown[] = [options.tags ?? []].flat();
   if (typeof path !== 'string') refuse('`path` must be one string');
-  // Numeric ids are common as tags, and pages get them as text too.
-  if (!tags.every((tag) => typeof tag === 'string' || typeof tag === 'number')) {
-    refuse('`tags` must be a string or a list of strings');
-  }
+  if (!tags.every(isTag)) refuse('`tags` must be a string or a list of strings');
   for (const flag of ['all', 'soft'] as const)
     if (typeof (options[flag] ?? false) !== 'boolean') refuse(`\`${flag}\` must be true or false`);
   const paths = [path as string, ...morePaths].filter(Boolean);

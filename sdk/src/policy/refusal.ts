@@ -23,53 +23,7 @@ interface Explanation {
   isFault?: true;
 }
 
-export type Reason =
-  | 'no-lifetime'
-  | 'bad-lifetime'
-  | 'unknown-field'
-  | 'set-cookie'
-  | 'private'
-  | 'nonce'
-  | 'vary'
-  | 'address'
-  | 'denied'
-  | 'status'
-  | 'gone'
-  | 'stream'
-  | 'still-streaming'
-  | 'bad-header'
-  | 'brotli'
-  | 'too-large'
-  | 'too-many-tags'
-  | 'session'
-  | 'cookie'
-  | 'credential'
-  | 'authorization'
-  | 'bypass'
-  | 'secret-parameter'
-  | 'locals'
-  | 'unclean'
-  | 'variant-too-long'
-  | 'query'
-  | 'redirect-loop'
-  | 'url-too-long'
-  | 'error'
-  | 'partial'
-  | 'broken'
-  | 'purged-value'
-  | 'overtaken'
-  | 'too-busy'
-  | 'guard'
-  | 'method'
-  | 'head'
-  | 'dev'
-  | 'unseen'
-  | 'store-unavailable';
-
-const USE_SEGMENTS =
-  'To share pages among members, look the member up in src/before-cache.ts, and hand the page a segment.';
-
-export const REASONS: Record<Reason, Explanation> = {
+export const REASONS = {
   'no-lifetime': {
     about: 'page',
     why: 'it has no `maxAge` or `swr`, or has opted out',
@@ -122,13 +76,19 @@ export const REASONS: Record<Reason, Explanation> = {
   'too-large': { about: 'page', why: 'its body is larger than the cache takes', isFault: true },
   'too-many-tags': { about: 'page', why: 'it has more tags than the cache can purge it by', isFault: true },
 
-  session: { about: 'visitor', why: 'it may depend on the cookie %s', remedy: USE_SEGMENTS },
+  session: { about: 'visitor', why: 'it may depend on the cookie %s' },
   cookie: {
     about: 'visitor',
     why: 'it may depend on the cookie %s',
-    remedy: `It may sign someone in. ${USE_SEGMENTS}`,
+    remedy:
+      'It may sign someone in. To share pages among members, look the member up in src/before-cache.ts, and hand the page a segment.',
   },
-  credential: { about: 'visitor', why: 'it may depend on the header %s', remedy: USE_SEGMENTS },
+  credential: {
+    about: 'visitor',
+    why: 'it may depend on the header %s',
+    remedy:
+      'To share pages among members, look the member up in src/before-cache.ts, and hand the page a segment.',
+  },
   authorization: {
     about: 'visitor',
     why: 'it may depend on the header %s',
@@ -201,7 +161,9 @@ export const REASONS: Record<Reason, Explanation> = {
     isFault: true,
   },
   'store-unavailable': { about: 'cache', why: 'the store failed', remedy: "The site's log has the cause." },
-};
+} as const;
+
+export type Reason = keyof typeof REASONS;
 
 export interface Refusal {
   /** The `detail` of `Cache-Status`. */
@@ -222,7 +184,7 @@ const REMEDY_BY_OPTION: Record<string, string> = {
 
 /** In words, for a site's owner. `why` completes "The page is not cached: …". */
 export function explain({ refused, input = '', option = '' }: Refusal): { why: string; remedy?: string } {
-  const { why, remedy } = REASONS[refused];
+  const { why, remedy }: Explanation = REASONS[refused];
   return { why: why.replace('%s', () => quoted(input)), remedy: REMEDY_BY_OPTION[option] ?? remedy };
 }
 
@@ -235,6 +197,8 @@ export function explainSplit(input: string): { why: string; remedy: string } {
 }
 
 export const isRefusal = (verdict: object): verdict is Refusal => 'refused' in verdict;
+
+export const isFault = ({ refused }: Refusal): boolean => 'isFault' in REASONS[refused];
 
 export const subjectOf = ({ refused }: Refusal): Subject => REASONS[refused].about;
 

@@ -8,6 +8,8 @@ const TRACE_TAG =
 /** A head is seldom longer, and tracers write at its start. */
 const SEARCHED_BYTES = 64 * 1024;
 
+const oneCharacterPerByte = /* @__PURE__ */ new TextDecoder('latin1');
+
 /** The body of a page that others will get. It is the same object if there was nothing to take out. */
 export function withoutTraceTags(head: Pick<ResponseHead, 'headers'>, body: Bytes): Bytes {
   if (!mayHaveComponents(head) || head.headers.has('content-encoding')) return body;
@@ -22,13 +24,8 @@ export function withoutTraceTags(head: Pick<ResponseHead, 'headers'>, body: Byte
 
 /** Most heads end early, and decoding is the costly part. */
 function headOf(body: Bytes, size = 1024): string {
-  const text = oneCharacterPerByte(body.subarray(0, size));
+  const text = oneCharacterPerByte.decode(body.subarray(0, size));
   const end = text.search(/<\/head>|<body/i);
   if (end >= 0) return text.slice(0, end);
   return size >= Math.min(body.length, SEARCHED_BYTES) ? text : headOf(body, size * 8);
-}
-
-function oneCharacterPerByte(bytes: Bytes): string {
-  if (globalThis.Buffer) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 }

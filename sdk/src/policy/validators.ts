@@ -1,6 +1,6 @@
 import type { CacheOptions } from '../contract/types.ts';
 import type { HeaderReader } from '../http/headers.ts';
-import { type Bytes, canDigestNow, digest } from '../util/bytes.ts';
+import { type Bytes, digest } from '../util/bytes.ts';
 import { hasOwnControl } from './caches-in-front.ts';
 import { variesByCookieOrSegment } from './inputs.ts';
 import type { ResponseHead } from './responses.ts';
@@ -21,10 +21,12 @@ export function setValidators(headers: Headers, { etag, lastModified }: CacheOpt
   if (modified && !Number.isNaN(modified.getTime())) headers.set('last-modified', modified.toUTCString());
 }
 
+export const hasValidator = (headers: Headers): boolean =>
+  headers.has('etag') || headers.has('last-modified');
+
 /** As Astro does: given a validator and no lifetime, browsers would guess one, and miss purges. */
 export function requireRevalidation(headers: Headers): void {
-  const hasValidator = headers.has('etag') || headers.has('last-modified');
-  if (hasValidator && !hasOwnControl(headers)) headers.set('cache-control', 'no-cache');
+  if (hasValidator(headers) && !hasOwnControl(headers)) headers.set('cache-control', 'no-cache');
 }
 
 const opaquePartOf = (etag: string): string => etag.replace(/^(?:W\/)?"?|"$/g, '');
@@ -36,21 +38,15 @@ export const ETAG_PENDING = '';
  * The tag that a page gets from its body, or nothing if the route's own is to be used. That is taken at its word, unless
  * a cookie or a segment picks the page's variant: a browser would be told to keep the theme that its visitor has just left.
  */
-export async function etagFromBody(
-  { status, headers }: ResponseHead,
+export function etagFromBody(
+  { status, headers }: Pick<ResponseHead, 'status' | 'headers'>,
   vary: string[],
   body: Bytes,
   { mayDefer }: { mayDefer?: boolean } = {},
-): Promise<string | undefined> {
+): string | undefined {
   const isOwnTagEnough = headers.has('etag') && !variesByCookieOrSegment(vary);
   if (isOwnTagEnough || status > 203) return undefined;
-  return mayDefer && canDigestNow(body) ? ETAG_PENDING : `"${await digest(body)}"`;
-}
-
-/** For a render that may be one visitor's own. The shared page has the same validators, and would answer 304 to them. */
-export function dropValidators(headers: Headers): void {
-  headers.delete('etag');
-  headers.delete('last-modified');
+  return mayDefer ? ETAG_PENDING : `"${digest(body)}"`;
 }
 
 /** Whether the client holds this very body. A date cannot say so: a purge or a deploy changes a page, and not its date. */

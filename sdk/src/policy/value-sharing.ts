@@ -1,20 +1,14 @@
 // A `load` may have captured anything that its request had read. So a value of `cached()` is shared only among requests
 // that agree in all of that. Unlike a page, it cannot be made again for nobody.
-import { sha256 } from 'noble-hashes-2/sha2.js';
-import { bytesToHex } from 'noble-hashes-2/utils.js';
+
 import { cookieNames, cookiesHaving } from '../http/cookies.ts';
 import type { RequestLike } from '../http/headers.ts';
-import { utf8 } from '../util/bytes.ts';
-import type { RequestRules } from './clean.ts';
-import { ADDRESS, COPY, LOCATION, ONE_COOKIE, PARAMETER, partsOf, SESSION } from './inputs.ts';
+import { digest } from '../util/bytes.ts';
+import { ADDRESS, ALL_COOKIES, COPY, LOCATION, ONE_COOKIE, PARAMETER, partsOf, SESSION } from './inputs.ts';
 import { parametersOf } from './keys.ts';
-import {
-  ACTION_PARAMETER,
-  isAboutOneRequest,
-  isAnalyticsCookie,
-  isSentForEveryone,
-  looksLikeSignIn,
-} from './known-inputs.ts';
+import { isAnalyticsCookie, isSentForEveryone, looksLikeSignIn } from './known-inputs.ts';
+import type { Policy } from './policy.ts';
+import { variantValue } from './variants.ts';
 
 /** Of the headers that everyone sends, these stay the same from one of a visitor's requests to the next. */
 const STEADY_HEADERS = ['accept-language', 'user-agent'];
@@ -22,25 +16,18 @@ const STEADY_HEADERS = ['accept-language', 'user-agent'];
 /** What one request has for each input. */
 export class VisitorInputs {
   readonly #request: RequestLike;
-  readonly #rules: RequestRules;
+  readonly #policy: Policy;
   readonly #address: (() => string | undefined) | undefined;
 
-  constructor(request: RequestLike, rules: RequestRules, address: (() => string | undefined) | undefined) {
+  constructor(request: RequestLike, policy: Policy, address: (() => string | undefined) | undefined) {
     this.#request = request;
-    this.#rules = rules;
+    this.#policy = policy;
     this.#address = address;
   }
 
   /** Those of `inputs` that can tell visitors apart. A parameter in the page's key is the value's key's to name. */
   counted(inputs: string[]): string[] {
-    const { privacy, keys } = this.#rules;
-    return inputs.filter((input) => {
-      const [kind, name] = partsOf(input);
-      if (kind === '') return !privacy.ignoresHeader(name) && !isAboutOneRequest(name);
-      if (kind === ONE_COOKIE) return !privacy.ignoresCookie(name);
-      if (kind === PARAMETER) return name !== ACTION_PARAMETER && keys.leavesOutAt(this.#request.url)(name);
-      return kind !== ADDRESS || !privacy.ignoresAddress;
-    });
+    return inputs.filter((input) => this.#policy.roleOf(input, this.#request.url) !== 'harmless');
   }
 
   /** Whether the host can say what this request has for each of them. */
@@ -60,7 +47,7 @@ export class VisitorInputs {
       return text === undefined ? [] : JSON.stringify(input) + text;
     });
     if (this.#request.locals) texts.push(this.#request.locals);
-    return texts.length === 0 ? '' : bytesToHex(sha256(utf8(texts.join('\n')))).slice(0, 32);
+    return texts.length === 0 ? '' : digest(texts.join('\n'));
   }
 
   #textOf(input: string): string | undefined {
@@ -69,13 +56,12 @@ export class VisitorInputs {
   }
 
   #valueOf(input: string): unknown {
-    const { privacy } = this.#rules;
     const [kind, name] = partsOf(input);
-    if (kind === ONE_COOKIE || kind === SESSION) return this.#cookie(name || privacy.sessionCookie);
+    if (kind === ONE_COOKIE || kind === SESSION) return this.#cookie(name || this.#policy.sessionCookie);
     if (kind === PARAMETER) return parametersOf(this.#request.url).filter(([each]) => each === name);
     if (kind === ADDRESS || kind === LOCATION) return this.#address?.() ?? 'unknown';
     if (kind === COPY) return [...this.#allHeaders(), ...this.#allCookies()];
-    return input === 'cookie' ? this.#allCookies() : privacy.variantValue(input, this.#request);
+    return input === ALL_COOKIES ? this.#allCookies() : variantValue(this.#policy, input, this.#request);
   }
 
   /** With each pair behind whose comma a parser could find that cookie. */
@@ -86,15 +72,14 @@ export class VisitorInputs {
   /** A member is told from everyone else by their cookie, so what changes with each of their requests need not count. */
   get #isMember(): boolean {
     return cookieNames(this.#request.headers).some(
-      (name) =>
-        name === this.#rules.privacy.sessionCookie || (looksLikeSignIn(name) && !isAnalyticsCookie(name)),
+      (name) => name === this.#policy.sessionCookie || (looksLikeSignIn(name) && !isAnalyticsCookie(name)),
     );
   }
 
   #allCookies(): string[] {
     const isMember = this.#isMember;
     const isLeftOut = (name: string): boolean =>
-      this.#rules.privacy.ignoresCookie(name) || (isMember && isAnalyticsCookie(name));
+      this.#policy.ignoresCookie(name) || (isMember && isAnalyticsCookie(name));
     return cookiesHaving(this.#request.headers, (name) => !isLeftOut(name));
   }
 

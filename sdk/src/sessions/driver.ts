@@ -1,3 +1,4 @@
+import type { RulesBeyond } from '../contract/options.ts';
 import {
   checkOptions,
   type OptionRule,
@@ -34,7 +35,7 @@ export interface SessionOptions {
 
 export interface SessionDefinition<
   Options extends SessionOptions,
-  Given = OptionRules<Omit<Options, keyof SessionOptions>>,
+  Given = RulesBeyond<Options, SessionOptions>,
 > {
   name: string;
   /** Rules for the options that this driver adds to the common ones. They give the options their types. */
@@ -221,18 +222,14 @@ function createDriver(
 }
 
 /** Makes the default export of a session driver's entrypoint from a backend. */
-export function defineSessionDriver<Given extends Rules>(
-  definition: SessionDefinition<SessionOptions & OptionsOf<Given>, Given>,
-): SessionFactory<SessionOptions & OptionsOf<Given>>;
-/** The same, for options that have an interface of their own. */
-export function defineSessionDriver<Options extends SessionOptions = SessionOptions>(
-  definition: SessionDefinition<Options>,
-): SessionFactory<Options>;
-export function defineSessionDriver<Options extends SessionOptions = SessionOptions>(
-  definition: SessionDefinition<Options>,
-): SessionFactory<Options> {
+export function defineSessionDriver<
+  Options extends SessionOptions = SessionOptions,
+  Given extends Rules = RulesBeyond<Options, SessionOptions>,
+>(
+  definition: SessionDefinition<Options & OptionsOf<Given>, Given>,
+): SessionFactory<Options & OptionsOf<Given>> {
   const { name } = definition;
-  return (options = {} as Options) => {
+  return (options = {} as never) => {
     checkOptions(name, options, { ...sessionRules, ...definition.options });
     const settings = { ...options, timeoutMs: options.timeoutMs ?? 5000 };
     return createDriver(name, throughSeam('session-backend', definition.backend(settings)), settings);

@@ -7,7 +7,7 @@ const LONGEST_CHANGE_MS = 5000;
 /** A change is a read and a write. This keeps those of one session apart within an instance, whatever its backend. */
 export async function oneAtATime<Result>(id: string, change: () => Promise<Result>): Promise<Result> {
   const earlier = underWay.get(id)?.catch(() => {});
-  const changed = earlier ? within(LONGEST_CHANGE_MS, earlier, () => {}).then(change) : change();
+  const changed = earlier ? within(LONGEST_CHANGE_MS, earlier).then(change) : change();
   underWay.set(id, changed);
   try {
     return await changed;

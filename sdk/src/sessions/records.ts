@@ -27,7 +27,7 @@ export const RECORDS: unique symbol = Symbol.for('routecache.records');
 /** unstorage's drivers need a second argument, and some hand a record back parsed. */
 type Loose = Record<keyof SessionDriver, (key: string, ...rest: unknown[]) => unknown>;
 
-export function plainRecords(driver: SessionDriver): Records {
+function plainRecords(driver: SessionDriver): Records {
   const loose = driver as unknown as Loose;
   return {
     async read(id) {

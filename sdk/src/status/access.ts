@@ -32,7 +32,7 @@ function passwordOf({ headers }: Request): string | undefined {
 }
 
 export async function mayView(request: Request, secret: string): Promise<boolean> {
-  if (await carriesSecret(request, secret, passwordOf(request))) return true;
+  if (carriesSecret(request, secret, passwordOf(request))) return true;
   return isToken(parseCookie(request.headers.get('cookie') ?? '')[COOKIE], 'view', secret);
 }
 

@@ -1,5 +1,6 @@
-import { internalsBehind, internalsOf } from '../contract/internals.ts';
+import { internalsOf } from '../contract/internals.ts';
 import { badOption, checkOptions, option } from '../contract/options.ts';
+import { registry } from '../contract/registry.ts';
 import type { StatusSource } from '../contract/status.ts';
 import { markOwnRoute } from '../exchange/exchange.ts';
 import { readEnv } from '../util/env.ts';
@@ -48,11 +49,10 @@ function formatFor({ headers }: Request): string {
     : 'json';
 }
 
-/** Only `Astro.cache` has to be asked with an empty purge, which another's provider might take for one of everything. */
+/** Astro's `cache` does not show its provider. */
 async function sourceBehind(cache: Purger): Promise<StatusSource | undefined> {
-  const isProvider = 'name' in cache;
-  return (internalsOf(cache.invalidate) ?? (isProvider ? internalsOf(cache) : await internalsBehind(cache)))
-    ?.status;
+  const provider = 'name' in cache ? cache : await registry.astros?.();
+  return (internalsOf(cache.invalidate) ?? internalsOf(provider))?.status;
 }
 
 /** The error, if a parameter is wrong. */
@@ -133,7 +133,7 @@ export async function handleStatus(
   const headers = new Headers({ ...HEADERS, 'content-type': TYPES[format] as string });
   if (format !== 'html')
     return new Response(format === 'json' ? JSON.stringify(report) : toPrometheus(report), { headers });
-  if (await matches(given.get('secret')?.replaceAll(' ', '+'), secret.replaceAll(' ', '+')))
+  if (matches(given.get('secret')?.replaceAll(' ', '+'), secret.replaceAll(' ', '+')))
     headers.set('set-cookie', await viewCookie(request, secret));
   const token = mayPurge ? await tokenFor('purge', secret) : undefined;
   const view = { ...search, query, token, done: given.get('done'), refused: refused?.error };

@@ -12,7 +12,7 @@ function whatWasAsked({ all, soft, tags, paths, named }: PurgeRecord): string {
 }
 
 /** One sentence or two: what was asked, and what came of it. */
-export function describePurge(purge: PurgeRecord): string {
+function describePurge(purge: PurgeRecord): string {
   const { failure, reached, all } = purge;
   const asked = whatWasAsked(purge);
   if (failure) return `${asked} failed. ${failure}`;

@@ -11,16 +11,16 @@ type Head =
 const OF_A_VALUE = { 'content-type': 'application/json' };
 
 export async function encodeEntry(entry: Entry): Promise<Bytes> {
-  if (entry.kind === 'variants') return frame('RCE4', entry, new Uint8Array());
+  if (entry.kind === 'variants') return frame('RCE5', entry, new Uint8Array());
   const { body, gzip: ready, ...head } = entry;
   const headers = head.kind === 'page' ? head.headers : OF_A_VALUE;
   const gzipped = ready ?? (isCompressible(headers, body.length) ? await gzip(body) : undefined);
-  return frame('RCE4', { ...head, gzipped: gzipped !== undefined }, gzipped ?? body);
+  return frame('RCE5', { ...head, gzipped: gzipped !== undefined }, gzipped ?? body);
 }
 
 /** Nothing, if the bytes are not an entry that this release wrote. Text is left packed, as it may go out so. */
 export function decodeEntry(bytes: Bytes): Entry | undefined {
-  const framed = unframe<Head>('RCE4', bytes);
+  const framed = unframe<Head>('RCE5', bytes);
   if (!framed) return undefined;
   if (framed.head.kind === 'variants') return framed.head;
   const { gzipped, ...head } = framed.head;

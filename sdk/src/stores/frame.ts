@@ -6,7 +6,7 @@ const LENGTH_AT = 8;
 const HEAD_AT = 12;
 
 /** Four ASCII characters: three say what the frame holds, and the last is its version. */
-export type Format = 'RCE4' | 'RCK1' | 'RCL1';
+export type Format = 'RCE5' | 'RCK1' | 'RCL1';
 
 export function frame(format: Format, head: object, body: Uint8Array): Bytes {
   const json = utf8(JSON.stringify(head));

@@ -1,5 +1,6 @@
 import { internalsOf, withInternals } from '../contract/internals.ts';
-import { type OptionRules, type OptionsOf, option, type Rules } from '../contract/options.ts';
+import type { RulesBeyond } from '../contract/options.ts';
+import { type OptionsOf, option, type Rules } from '../contract/options.ts';
 import type { PageSummary } from '../contract/status.ts';
 import type { RuntimeOptions } from '../engine/options.ts';
 import { defineRuntimeProvider, type RuntimeFactory } from '../engine/provider.ts';
@@ -47,7 +48,7 @@ export const namespaceOf = (prefix: string | undefined): string => `${prefix || 
 
 export interface SharedDefinition<
   Options extends SharedOptions,
-  Given = OptionRules<Omit<Options, keyof SharedOptions>>,
+  Given = RulesBeyond<Options, SharedOptions>,
 > {
   name: string;
   /** Rules for the options that this provider adds to the common ones. They give the options their types. */
@@ -80,16 +81,15 @@ function storeOfEntries(
   const bytes: ByteStore = store.keepsBudget ? store : withBudget(store, maxBytes);
   const build = (): string => given ?? buildOfProcess();
   // Marks leave the build out, so that a purge reaches the pages of every build that is running.
-  const hashOf = (key: string): Promise<string> => digest(JSON.stringify([build(), key]));
+  const hashOf = (key: string): string => digest(JSON.stringify([build(), key]));
   // A URL's variants share its first four digits, by which a store may pick their shard.
-  async function hashKey(key: string): Promise<string> {
-    if (isVisitorsValueKey(key))
-      return UNPROTECTED_KEYS_START + (await hashOf(key)).slice(UNPROTECTED_KEYS_START.length);
-    if (isValueKey(key)) return VALUE_KEYS_START + (await hashOf(key)).slice(4);
+  function hashKey(key: string): string {
     const [url = key] = key.split(' ', 1);
-    return url === key ? hashOf(key) : (await hashOf(url)).slice(0, 4) + (await hashOf(key)).slice(4);
+    const ofValue = isVisitorsValueKey(key) ? UNPROTECTED_KEYS_START : VALUE_KEYS_START;
+    const start = isValueKey(key) ? ofValue : url === key ? '' : hashOf(url).slice(0, 4);
+    return start + hashOf(key).slice(start.length);
   }
-  const hashMarks = (marks: string[]): Promise<string[]> => Promise.all(marks.map(digest));
+  const hashMarks = (marks: string[]): string[] => marks.map(digest);
   const buildId = (): string => checksum(utf8(build())).toString(16);
   const softPurge = store.softPurge?.bind(store);
   const release = store.release?.bind(store);
@@ -104,29 +104,24 @@ function storeOfEntries(
   return {
     list: store.labels && list,
     async read(key) {
-      const found = await bytes.read(await hashKey(key), buildId());
+      const found = await bytes.read(hashKey(key), buildId());
       return { ...found, value: found.value && decodeEntry(found.value) };
     },
     async write(key, entry, { marks, stamp, ttl }) {
-      const [hash, hashes] = await Promise.all([hashKey(key), hashMarks(marks)]);
+      const hashes = hashMarks(marks);
       const value = await encodeEntry({ ...entry, storedUnder: store.localTier && hashes });
       const label =
         store.labels && entry.kind === 'page'
           ? encodeLabel(build(), summaryOf(key, entry, marks))
           : undefined;
-      return bytes.write(hash, value, {
-        label,
-        build: buildId(),
-        marks: hashes,
-        stamp,
-        ttl: Math.min(ttl, MAX_STORED_SECONDS),
-      });
+      const terms = { marks: hashes, stamp, ttl: Math.min(ttl, MAX_STORED_SECONDS) };
+      return bytes.write(hashKey(key), value, { ...terms, label, build: buildId() });
     },
-    delete: async (key) => bytes.delete(await hashKey(key)),
-    purge: async (marks) => bytes.purge(await hashMarks(marks)),
-    softPurge: softPurge && (async (marks) => softPurge(await hashMarks(marks))),
-    claim: claim && (async (key, ttlMs) => claim(await hashKey(key), ttlMs)),
-    release: release && (async (key) => release(await hashKey(key))),
+    delete: async (key) => bytes.delete(hashKey(key)),
+    purge: async (marks) => bytes.purge(hashMarks(marks)),
+    softPurge: softPurge && (async (marks) => softPurge(hashMarks(marks))),
+    claim: claim && (async (key, ttlMs) => claim(hashKey(key), ttlMs)),
+    release: release && (async (key) => release(hashKey(key))),
     whyFull: store.whyFull?.bind(store),
     localTier: store.localTier,
     maxBodyBytes: store.maxBodyBytes,
@@ -134,20 +129,16 @@ function storeOfEntries(
 }
 
 /** Makes the default export of a provider's entrypoint from a store that several instances share. */
-export function defineSharedProvider<Given extends Rules>(
-  definition: SharedDefinition<SharedOptions & OptionsOf<Given>, Given>,
-): RuntimeFactory<SharedOptions & OptionsOf<Given>>;
-/** The same, for options that have an interface of their own. */
-export function defineSharedProvider<Options extends SharedOptions = SharedOptions>(
-  definition: SharedDefinition<Options>,
-): RuntimeFactory<Options>;
-export function defineSharedProvider<Options extends SharedOptions = SharedOptions>(
-  definition: SharedDefinition<Options>,
-): RuntimeFactory<Options> {
+export function defineSharedProvider<
+  Options extends SharedOptions = SharedOptions,
+  Given extends Rules = RulesBeyond<Options, SharedOptions>,
+>(
+  definition: SharedDefinition<Options & OptionsOf<Given>, Given>,
+): RuntimeFactory<Options & OptionsOf<Given>> {
   const rules = { maxBytes: option.bytes, ...definition.options, prefix: option.prefix, build: option.text };
-  const factory = defineRuntimeProvider<Options>({
+  const factory = defineRuntimeProvider<Options & OptionsOf<Given>>({
     name: definition.name,
-    options: rules as OptionRules<Omit<Options, keyof RuntimeOptions>>,
+    options: rules as never,
     store: (options) =>
       storeOfEntries(
         throughSeam('byte-store', definition.store(options, namespaceOf(options.prefix))),

@@ -1,4 +1,4 @@
-import { badOption, isRecord } from '../contract/options.ts';
+import { badOption, objectWith } from '../contract/options.ts';
 import type { RuntimeFactory } from '../engine/provider.ts';
 import { backendFailed } from '../util/errors.ts';
 import { inParallel } from '../util/parallel.ts';
@@ -77,12 +77,7 @@ function cacheBackend(given: WebCache | undefined, namespace: string): KeyValueB
 /** A provider on the Web Cache API. */
 export const webCache: RuntimeFactory<WebCacheOptions> = defineSharedProvider<WebCacheOptions>({
   name: NAME,
-  options: {
-    cache: {
-      expected: 'an open Cache, as from `await caches.open(name)`',
-      accepts: (value) => isRecord(value) && typeof value.put === 'function',
-    },
-  },
+  options: { cache: objectWith('an open Cache, as from `await caches.open(name)`', 'put') },
   store: ({ cache }, namespace) => keyValueStore(cacheBackend(cache, namespace)),
 });
 

@@ -54,8 +54,7 @@ export class Witnesses {
       else if (this.#uses.delete(mark)) unused.push(mark);
     }
     this.#marksByPage.delete(page);
-    const ofAllPages = await digest(ALL);
-    await this.delete(unused.filter((mark) => mark !== ofAllPages));
+    await this.delete(unused.filter((mark) => mark !== digest(ALL)));
   }
 
   async #keepOne(mark: string, ttl: number): Promise<string> {

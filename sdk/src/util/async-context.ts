@@ -1,10 +1,13 @@
 // Async context, where the runtime has it. Workers without Node's APIs do not.
+
 import type { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
+import { processWide } from './process-wide.ts';
 
 const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
 
-export const createAsyncStorage = <Store>(): AsyncLocalStorage<Store> | undefined =>
-  hooks && new hooks.AsyncLocalStorage<Store>();
+/** The same storage for all who ask by this `name`. */
+export const asyncStorage = <Store>(name: string): AsyncLocalStorage<Store> | undefined =>
+  processWide(name, () => hooks && new hooks.AsyncLocalStorage<Store>());
 
 /** This module may load during a request, and Node then gives the resource that request's context, under symbols. */
 function emptyContext(): AsyncResource | undefined {

@@ -1,6 +1,6 @@
 import { isPartial } from './errors.ts';
 import { noAnswer } from './retry.ts';
-import { withinIdleTime } from './time.ts';
+import { within } from './time.ts';
 
 const FAILURES_BEFORE_SKIPPING = 3;
 const TRY_AGAIN_AFTER_MS = 2000;
@@ -30,7 +30,7 @@ export class CircuitBreaker {
     if (!this.#isOpen) return this.#attempt(call, deadlineMs);
     if (performance.now() >= this.#nextTry) return this.#probe(call, deadlineMs);
     // With a deadline of its own, since workerd never settles a promise whose request was cancelled.
-    if (this.#pause) await withinIdleTime(PAUSE_FOR_PROBE_MS, this.#pause, nothing);
+    if (this.#pause) await within(PAUSE_FOR_PROBE_MS, this.#pause);
     if (this.#isOpen) throw this.#lastError;
     return this.#attempt(call, deadlineMs);
   }
@@ -38,7 +38,7 @@ export class CircuitBreaker {
   #probe<T>(call: () => Promise<T>, deadlineMs: number): Promise<T> {
     this.#nextTry = performance.now() + TRY_AGAIN_AFTER_MS;
     const attempt = this.#attempt(call, deadlineMs);
-    this.#pause = withinIdleTime(PAUSE_FOR_PROBE_MS, attempt.then(nothing, nothing), nothing).then(() => {
+    this.#pause = within(PAUSE_FOR_PROBE_MS, attempt.then(nothing, nothing)).then(() => {
       this.#pause = undefined;
     });
     return attempt;
@@ -47,7 +47,7 @@ export class CircuitBreaker {
   async #attempt<T>(call: () => Promise<T>, deadlineMs: number): Promise<T> {
     const successesBefore = this.#successes;
     try {
-      const result = await withinIdleTime(deadlineMs, call(), noAnswer(this.#provider, deadlineMs));
+      const result = await within(deadlineMs, call(), noAnswer(this.#provider, deadlineMs));
       this.#failures = 0;
       this.#successes++;
       return result;

@@ -49,7 +49,7 @@ export function backendAnswered(provider: string, who: string, status: number): 
 }
 
 /** By name, since a site's bundle may hold two copies of the class. */
-export function isRoutecacheError(error: unknown): error is RoutecacheError {
+function isRoutecacheError(error: unknown): error is RoutecacheError {
   return error instanceof Error && error.name === 'RoutecacheError';
 }
 

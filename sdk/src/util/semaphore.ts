@@ -24,6 +24,13 @@ export class Semaphore<Id> {
     this.#longestMs = longestMs;
   }
 
+  /** Takes a turn if one is free, and gives what ends it. */
+  takeNow(): (() => void) | undefined {
+    this.#startNext();
+    const turn = this.#running.size < this.#most && this.#begin();
+    return turn ? () => void this.#running.delete(turn) : undefined;
+  }
+
   /** Runs `job` at once if a turn is free. It is dropped if one with its id waits already, or after `patienceMs`. */
   async take(id: Id, patienceMs: number, job: () => Promise<void>): Promise<void> {
     this.#startNext();
@@ -46,7 +53,7 @@ export class Semaphore<Id> {
     if (this.#waiting.size === 0) this.#wasListening = isListening();
     this.#waiting.delete(id);
     this.#waiting.set(id, { start: resolve, until: now + patienceMs });
-    return patienceMs === Infinity ? promise : within(patienceMs, promise, () => undefined);
+    return patienceMs === Infinity ? promise : within(patienceMs, promise);
   }
 
   #dropWaiting(): void {

@@ -11,13 +11,13 @@ export function unref<Timer>(timer: Timer): Timer {
 const SLICE_MS = 100;
 
 /**
- * As `within`, but time in which the process was too busy to hear an answer does not count. A late timer counts only
- * for its own slice of the deadline, so the event loop has turned several times before the work is given up.
+ * Settles as `work` does, or as `onTimeout` does after `ms`. Time in which the process was too busy to hear an answer
+ * does not count: a late timer counts only for its own slice, so the event loop turns several times before work is given up.
  */
-export async function withinIdleTime<T, Late>(
+export async function within<T, Late = undefined>(
   ms: number,
   work: Promise<T>,
-  onTimeout: () => Late,
+  onTimeout?: () => Late,
 ): Promise<T | Late> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const timeout = new Promise<void>((resolve) => {
@@ -30,24 +30,7 @@ export async function withinIdleTime<T, Late>(
     wait(ms);
   });
   try {
-    return await Promise.race([work, timeout.then(onTimeout)]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
-/** Settles as `work` does, or as `onTimeout` does if that takes longer than `ms`. */
-export async function within<T, Late>(
-  ms: number,
-  work: Promise<T>,
-  onTimeout: () => Late,
-): Promise<T | Late> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const timeout = new Promise((resolve) => {
-    timer = setTimeout(resolve, ms);
-  });
-  try {
-    return await Promise.race([work, timeout.then(onTimeout)]);
+    return await Promise.race([work, timeout.then(onTimeout) as Promise<Late>]);
   } finally {
     clearTimeout(timer);
   }

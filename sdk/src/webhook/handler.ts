@@ -1,4 +1,4 @@
-import { internalsBehind, internalsOf } from '../contract/internals.ts';
+import { internalsOf, receipts } from '../contract/internals.ts';
 import { badOption, checkOptions, type OptionRule, option } from '../contract/options.ts';
 import type { InvalidateOptions, WaitUntil } from '../contract/types.ts';
 import { markOwnRoute } from '../exchange/exchange.ts';
@@ -10,7 +10,6 @@ import { inBatches, inParallel } from '../util/parallel.ts';
 import { keepAlive } from '../util/platform.ts';
 import { unref } from '../util/time.ts';
 import { parseObject, readBody } from './body.ts';
-import { countMatching } from './matching.ts';
 import {
   type Purge,
   purgeInBody,
@@ -43,6 +42,8 @@ export const repeatAfterRule: OptionRule = {
   accepts: (value) => value === false || (option.count.accepts(value) && (value as number) <= 600),
 };
 
+const RULES = { secretEnv: option.variable, repeatAfter: repeatAfterRule, base: option.text };
+
 /** WooCommerce sends this, with no signature, when a webhook is saved. */
 const PING = /^webhook_id=\d+$/;
 
@@ -57,24 +58,21 @@ const BATCH = 1000;
 
 const report = /* @__PURE__ */ createReporter('revalidate');
 
-/** Resolves false if the provider does not know how. */
-async function carryOut(cache: Purger, { paths, tags, all, ...how }: Purge): Promise<boolean> {
-  // This sends the purge. Another's provider would take it for an empty one and resolve, so see whether ours got it.
-  if (all)
-    return (await internalsBehind(cache, { all, ...how })).purge !== undefined || cache.enabled === false;
+/** Resolves with the receipt of each call that a provider of ours has got. */
+async function carryOut(cache: Purger, { paths, tags, ...how }: Purge): Promise<{ reached?: number }[]> {
+  // Astro's contract has one path a call. Our providers take more along, which matters under a rate limit.
+  const { purge } = internalsOf(cache.invalidate) ?? {};
   const [pathBatches, tagBatches] = [inBatches(paths.map(asLiteralPath), BATCH), inBatches(tags, BATCH)];
-  for (let index = 0; index < Math.max(pathBatches.length, tagBatches.length); index++)
-    await purgeBatch(cache, pathBatches[index] ?? [], { tags: tagBatches[index] ?? [], ...how });
-  return true;
-}
-
-async function purgeBatch(cache: Purger, [path, ...more]: string[], rest: InvalidateOptions): Promise<void> {
-  // Astro's contract has one path a call. Our providers take the rest along, which matters under a rate limit.
-  const first = { ...rest, ...(path && { path }) };
-  const purge = internalsOf(cache.invalidate)?.purge;
-  await (purge ? purge(first, more) : cache.invalidate(first));
-  if (!purge)
-    await inParallel(more, (each) => cache.invalidate({ path: each, ...(rest.soft && { soft: true }) }));
+  const calls: InvalidateOptions[] = [];
+  for (let index = 0; index < Math.max(pathBatches.length, tagBatches.length, 1); index++) {
+    const [path, ...more] = pathBatches[index] ?? [];
+    const first = how.all ? how : { tags: tagBatches[index] ?? [], ...how, ...(path && { path }) };
+    const rest = purge ? [] : more.map((each) => ({ path: each, ...how }));
+    await (purge ? purge(first, more) : cache.invalidate(first));
+    await inParallel(rest, (each) => cache.invalidate(each));
+    calls.push(first, ...rest);
+  }
+  return calls.flatMap((call) => receipts.get(call) ?? []);
 }
 
 function repeatLater(
@@ -106,11 +104,7 @@ export async function handleRevalidate(
   options: RevalidateOptions = {},
 ): Promise<Response> {
   const { logger, waitUntil: _, ...rest } = options;
-  checkOptions('revalidate', rest, {
-    secretEnv: option.variable,
-    repeatAfter: repeatAfterRule,
-    base: option.text,
-  });
+  checkOptions('revalidate', rest, RULES);
   markOwnRoute(request);
   if (request.method !== 'POST') return reject({ status: 405, error: 'Use POST.' }, { allow: 'POST' });
 
@@ -126,7 +120,7 @@ export async function handleRevalidate(
   if (bytes.length < 40 && PING.test(String.fromCharCode(...bytes))) return answer(200, TEST_ANSWER);
   const body = parseObject(bytes);
   const secret = await readSecret(options);
-  const hasSecret = secret !== undefined && (await carriesSecret(request, secret, body?.secret));
+  const hasSecret = secret !== undefined && carriesSecret(request, secret, body?.secret);
   const signature = secret === undefined ? 'none' : await signatureOf(request, bytes, secret);
   if (!hasSecret && signature !== 'good') {
     const error =
@@ -146,22 +140,21 @@ export async function handleRevalidate(
   if ('error' in purge) return reject({ status: purge.status, error: purge.error, field: purge.field });
   const outside = refusalOutside(options.base ?? '/', purge);
   if (outside) return reject(outside);
-  // Only if asked, since it lists the store, and a CMS does not wait long.
-  const matched = query.has('count') ? await countMatching(cache, purge) : undefined;
   repeatLater(cache, purge, options);
   try {
     const purging = carryOut(cache, purge);
     // A platform may cancel a request whose client has hung up, as a CMS soon does.
-    keepAlive(
-      purging.catch(() => {}),
-      options.waitUntil,
-    );
-    if (!(await purging))
+    keepAlive(Promise.allSettled([purging]), options.waitUntil);
+    const done = await purging;
+    // Another's provider takes a purge of everything for an empty one, and resolves.
+    if (purge.all && done.length === 0 && cache.enabled !== false)
       return reject({ status: 501, error: "This site's provider cannot purge everything.", field: 'all' });
+    const reached = done.reduce((sum, { reached = Number.NaN }) => sum + reached, 0);
+    const isCounted = query.has('count') && done.length > 0 && reached >= 0;
+    return answer(200, { revalidated: true, ...purge, matched: isCounted ? reached : undefined });
   } catch (failure) {
     const error = describeFailure(failure);
     report(logger, 'purge', error);
     return reject({ status: 502, error });
   }
-  return answer(200, { revalidated: true, ...purge, matched });
 }

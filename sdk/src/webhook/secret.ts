@@ -28,24 +28,20 @@ export async function hmac(secret: string, message: Bytes, hash = 'SHA-256'): Pr
 }
 
 /** Compares hashes to their last digit, so that the time it takes says nothing about `expected` or its length. */
-export async function matches(given: unknown, expected: string): Promise<boolean> {
+export function matches(given: unknown, expected: string): boolean {
   if (typeof given !== 'string') return false;
-  const [one, other] = await Promise.all([digest(unquoted(given)), digest(expected)]);
+  const [one, other] = [digest(unquoted(given)), digest(expected)];
   let difference = 0;
   for (let index = 0; index < one.length; index++)
     difference |= one.charCodeAt(index) ^ other.charCodeAt(index);
   return difference === 0;
 }
 
-/** Whether the secret is the request's bearer token, its `?secret=`, or one of `others`. */
-export async function carriesSecret(
-  { headers, url }: Request,
-  secret: string,
-  ...others: unknown[]
-): Promise<boolean> {
+/** Whether the secret is the request's bearer token, its `?secret=`, or `other`. */
+export function carriesSecret({ headers, url }: Request, secret: string, other: unknown): boolean {
   const bearer = /^Bearer +(.+)$/i.exec(headers.get('authorization') ?? '')?.[1];
   const inQuery = new URL(url).searchParams.get('secret');
   // A `+` that was pasted into a URL arrives as a space.
-  const candidates = [bearer, inQuery, inQuery?.replaceAll(' ', '+'), ...others];
-  return (await Promise.all(candidates.map((given) => matches(given, secret)))).includes(true);
+  const candidates = [bearer, inQuery, inQuery?.replaceAll(' ', '+'), other];
+  return candidates.map((given) => matches(given, secret)).includes(true);
 }

@@ -87,7 +87,7 @@ export async function signatureOf(
     if (value === null) continue;
     const [signature, ...parts] = read?.(value, body, request) ?? [value, body];
     const message = concat(parts.map((part) => (typeof part === 'string' ? utf8(part) : part)));
-    if (!(await matches(signature, encode(await hmac(secret, message, hash))))) continue;
+    if (!matches(signature, encode(await hmac(secret, message, hash)))) continue;
     return !signedAt || Math.abs(Date.now() - Number(signedAt(value, request))) <= LONGEST_DELAY_MS
       ? 'good'
       : 'old';

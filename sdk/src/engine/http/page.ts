@@ -4,9 +4,9 @@ import { isCompressible } from '../../http/compression.ts';
 import { markShared } from '../../policy/caches-in-front.ts';
 import type { Storable } from '../../policy/judgement.ts';
 import type { OwnLifetime } from '../../policy/lifetime.ts';
-import { ANONYMOUS } from '../../policy/privacy.ts';
 import type { Refusal } from '../../policy/refusal.ts';
 import { canBeSent, headersToStore, type ResponseHead } from '../../policy/responses.ts';
+import { ANONYMOUS } from '../../policy/sharing.ts';
 import { withoutTraceTags } from '../../policy/trace-tags.ts';
 import { etagFromBody, setValidators } from '../../policy/validators.ts';
 import type { Bytes } from '../../util/bytes.ts';
@@ -20,12 +20,12 @@ export async function pageFrom(
   render: Render,
   verdict: Storable<OwnLifetime>,
   rendered: Bytes,
-  { engine: { settings, store }, privacy }: Visit,
+  { engine: { settings, store }, policy, exchange }: Visit,
 ): Promise<Page | Refusal> {
-  const { head, exchange } = render;
+  const { head } = render;
   const body = withoutTraceTags(head, rendered);
   setValidators(head.headers, exchange.options);
-  markShared(head.headers, verdict, { request: exchange.request, privacy, isStored: true });
+  markShared(head.headers, verdict, { request: exchange.request, policy, isStored: true });
   const headers = headersToStore(head.headers);
   if (!canBeSent(headers)) return { refused: 'bad-header' };
   const { age = 0, ...lifetime }: OwnLifetime = verdict.lifetime;
@@ -35,7 +35,7 @@ export async function pageFrom(
     id: newCopyId(),
     status: head.status,
     headers,
-    etag: await etagFromBody(head, verdict.vary, body, { mayDefer: store.peek !== undefined }),
+    etag: etagFromBody(head, verdict.vary, body, { mayDefer: store.peek !== undefined }),
     body,
     storedAt,
     ...lifetime,

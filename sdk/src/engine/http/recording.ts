@@ -1,5 +1,6 @@
 import { forkBody } from '../../exchange/response.ts';
-import { type Bytes, concat, copyOf, utf8 } from '../../util/bytes.ts';
+import { type Bytes, concat, utf8 } from '../../util/bytes.ts';
+import { Semaphore } from '../../util/semaphore.ts';
 import { within } from '../../util/time.ts';
 
 /** How long a cacheable page may go on rendering with no client to read it. */
@@ -12,20 +13,9 @@ const STALLED_AFTER_MS = 1000;
 /** A body that was in memory all along has arrived after this many turns of the microtask queue. */
 const TURNS_FOR_READY_BODY = 24;
 
-/** Only so many bodies above this size are recorded at once, which bounds the memory that a burst of misses takes. */
+/** Only a few bodies above this size are recorded at once, which bounds the memory that a burst of misses takes. */
 const LARGE_BYTES = 1024 * 1024;
-const MAX_LARGE_AT_ONCE = 4;
-
-/** When each place is free again at the latest, since a platform that cancels a request runs none of its clean-up. */
-const largeRecordings = new Set<{ until: number }>();
-
-function takePlace(): { until: number } | undefined {
-  for (const place of largeRecordings) if (place.until < performance.now()) largeRecordings.delete(place);
-  if (largeRecordings.size >= MAX_LARGE_AT_ONCE) return undefined;
-  const place = { until: performance.now() + LINGER_MS };
-  largeRecordings.add(place);
-  return place;
-}
+const largeRecordings = /* @__PURE__ */ new Semaphore(4, LINGER_MS);
 
 export type Recorded = Bytes | 'too-large' | 'too-busy' | 'broken';
 
@@ -33,8 +23,10 @@ export interface RecordingTerms {
   maxBytes: number;
   /** Whether a host may send the route's own response in place of ours. A fork for that is a tenth of a miss. */
   keepsOriginal: boolean;
-  /** Whether the page is known by now to want caching. */
-  isWanted(): boolean;
+  /** Whether the page is known by now to want caching, after so many bytes. */
+  isWanted(bytes: number): boolean;
+  /** Ends the recording, for a caller who sends the original. */
+  signal?: AbortSignal;
   /** Called once. The client's copy ends when its promise, if it returns one, has settled. */
   onEnd(recorded: Recorded): Promise<void> | undefined;
 }
@@ -46,10 +38,11 @@ export interface RecordingTerms {
 export async function record(response: Response, terms: RecordingTerms): Promise<ReadableStream<Uint8Array>> {
   const reader = (terms.keepsOriginal ? forkBody(response) : (response.body as ReadableStream)).getReader();
   const original = terms.keepsOriginal ? response.body : null;
+  let size = 0;
   let isRecording = true;
   let hasClientLeft = false;
   let isCutShort = false;
-  let place: { until: number } | undefined;
+  let endTurn: (() => void) | undefined;
   let linger: ReturnType<typeof setTimeout> | undefined;
   /** For a client that waits: true when a chunk has been handed on, false when the recording has ended. */
   let progress: PromiseWithResolvers<boolean> | undefined;
@@ -73,16 +66,16 @@ export async function record(response: Response, terms: RecordingTerms): Promise
 
   async function readAll(client: ReadableStreamDefaultController<Uint8Array>): Promise<Recorded> {
     const chunks: Uint8Array[] = [];
-    for (let size = 0; size <= terms.maxBytes; ) {
+    while (size <= terms.maxBytes) {
       const { done, value } = await reader.read();
       if (done) return isCutShort ? 'broken' : chunks.length === 1 ? (chunks[0] as Bytes) : concat(chunks);
       // Node's adapter accepts a stream of strings, so some routes send one.
       const chunk = typeof value === 'string' ? utf8(value) : value;
       size += chunk.length;
-      if (size > LARGE_BYTES) place ??= takePlace();
-      const hasRoom = size <= LARGE_BYTES || place !== undefined;
+      if (size > LARGE_BYTES) endTurn ??= largeRecordings.takeNow();
+      const hasRoom = size <= LARGE_BYTES || endTurn !== undefined;
       // The route may go on using its buffer, and the client may detach it.
-      if (hasRoom) chunks.push(copyOf(chunk));
+      if (hasRoom) chunks.push(new Uint8Array(chunk));
       // The host is sending the original, so this copy has no client, and will not hear when the real one leaves.
       if (original?.locked) goOnAlone(LINGER_MS);
       if (!hasClientLeft) client.enqueue(chunk);
@@ -90,7 +83,7 @@ export async function record(response: Response, terms: RecordingTerms): Promise
       if (!hasRoom && size <= terms.maxBytes) return 'too-busy';
 
       const lead = hasClientLeft ? size : -(client.desiredSize ?? 0);
-      if (lead <= UNDECIDED_LEAD_BYTES || terms.isWanted()) continue;
+      if (lead <= UNDECIDED_LEAD_BYTES || terms.isWanted(size)) continue;
       clientCaughtUp = Promise.withResolvers();
       if (hasClientLeft || !(await within(STALLED_AFTER_MS, clientCaughtUp.promise, () => false)))
         return 'broken';
@@ -104,10 +97,11 @@ export async function record(response: Response, terms: RecordingTerms): Promise
     progress?.resolve(false);
     clearTimeout(linger);
     await terms.onEnd(recorded);
-    if (place) largeRecordings.delete(place);
+    endTurn?.();
     if (hasClientLeft || original?.locked) cancelRender();
   }
 
+  terms.signal?.addEventListener('abort', cancelRender);
   let pumped: Promise<void>;
   const stream = new ReadableStream(
     {
@@ -132,7 +126,7 @@ export async function record(response: Response, terms: RecordingTerms): Promise
       },
       cancel() {
         dropOriginal();
-        if (isRecording) return goOnAlone(terms.isWanted() ? LINGER_MS : 0);
+        if (isRecording) return goOnAlone(terms.isWanted(size) ? LINGER_MS : 0);
         hasClientLeft = true;
         cancelRender();
       },

@@ -2,9 +2,9 @@ import type { CacheOptions } from '../../contract/types.ts';
 import { type Exchange, exchangeOf } from '../../exchange/exchange.ts';
 import { copyResponse, headOf, withMutableHeaders } from '../../exchange/response.ts';
 import { markPrivate, markShared } from '../../policy/caches-in-front.ts';
-import { directivesIn, Judgement, type StorageRules, type Verdict } from '../../policy/judgement.ts';
+import { directivesIn, Judgement, type Verdict } from '../../policy/judgement.ts';
 import { asksForLifetime, type OwnLifetime } from '../../policy/lifetime.ts';
-import { MAX_VARIANT_LENGTH } from '../../policy/limits.ts';
+import type { Policy } from '../../policy/policy.ts';
 import { isRefusal } from '../../policy/refusal.ts';
 import { requireRevalidation } from '../../policy/validators.ts';
 import { isWorkerd } from '../../util/platform.ts';
@@ -40,26 +40,22 @@ export function takeOptionsHeader(headers: Headers): CacheOptions | undefined {
 type Recorder = Pick<RecordingTerms, 'isWanted' | 'onEnd'> & { label(response: Response): Response };
 
 /** One run of the route. What it asks of the cache can change until its body has ended. */
-export class Render extends Judgement<OwnLifetime> {
-  readonly exchange: Exchange;
+export class Render extends Judgement<OwnLifetime, Exchange> {
   /** For the visitor: mutable, with its validators set and no internal header left. `head` is for the store. */
   readonly response: Response;
   /** As the route returned it. */
   readonly #original: Response;
-  readonly #rules: StorageRules;
 
-  constructor(exchange: Exchange, original: Response, rules: StorageRules, settings: Settings) {
+  constructor(exchange: Exchange, original: Response, policy: Policy, settings: Settings) {
     const response = withMutableHeaders(original);
     const { headers, status } = response;
     const declaredElsewhere = takeOptionsHeader(headers);
     if (declaredElsewhere) exchange.declared = declaredElsewhere;
     if (declaredElsewhere && exchange.reads.copies === 0)
       exchange.cannotTell('the route was given another request than the provider');
-    super(headOf(response), exchange, directivesIn(headers, settings.sharedCacheControl), rules);
-    this.exchange = exchange;
+    super(headOf(response), exchange, directivesIn(headers, settings.sharedCacheControl), policy);
     this.response = response;
     this.#original = original;
-    this.#rules = rules;
     if (status < 200) return;
     headers.delete('cdn-cache-control');
     headers.delete('cache-tag');
@@ -68,26 +64,20 @@ export class Render extends Judgement<OwnLifetime> {
   }
 
   #tellCachesInFront(headers: Headers): void {
-    const { request, options } = this.exchange;
+    const { request, options } = this.render;
     if (asksForLifetime(options) || options.tags?.length) requireRevalidation(headers);
     if (request.method !== 'GET' && request.method !== 'HEAD') return;
     const sharing = this.sharing();
     if (!isRefusal(sharing))
-      markShared(headers, sharing, { request, privacy: this.#rules.privacy, isStored: this.asksToBeCached });
+      markShared(headers, sharing, { request, policy: this.policy, isStored: this.asksToBeCached });
     if (this.isForOneVisitor()) markPrivate(headers);
   }
 
-  /** Adds what only a store minds. */
+  /** workerd does not tell whether a Brotli body is packed or is yet to be, and unlike gzip its bytes do not show it. */
   override verdict(): Verdict<OwnLifetime> {
     const verdict = super.verdict();
-    const terms = isRefusal(verdict) ? verdict.ifClean : verdict;
-    if (!terms) return verdict;
-    const variant = this.#rules.privacy.variantKey('', terms.vary, this.exchange.request);
-    if (variant.length > MAX_VARIANT_LENGTH) return { refused: 'variant-too-long' };
-    // workerd does not tell whether such a body is packed or is yet to be, and unlike gzip its bytes do not show it.
-    return this.head.headers.get('content-encoding') === 'br' && isWorkerd()
-      ? { refused: 'brotli' }
-      : verdict;
+    const isBrotli = this.head.headers.get('content-encoding') === 'br' && isWorkerd();
+    return isBrotli && (!isRefusal(verdict) || verdict.ifClean) ? { refused: 'brotli' } : verdict;
   }
 
   /** Resolves with the visitor's response, whose body is recorded as it streams. */
@@ -99,8 +89,8 @@ export class Render extends Judgement<OwnLifetime> {
     }
     const impliedType = impliedTypeOf(this.#original);
     const body = await record(this.#original, {
-      maxBytes: this.#rules.maxBodyBytes,
-      keepsOriginal: !this.exchange.isUnwrapped || impliedType !== undefined,
+      maxBytes: this.policy.maxBodyBytes,
+      keepsOriginal: !this.render.isUnwrapped || impliedType !== undefined,
       isWanted,
       onEnd: async (recorded) => {
         const type = impliedType && (await impliedType(typeof recorded === 'object'));

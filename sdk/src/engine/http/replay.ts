@@ -4,7 +4,7 @@ import type { Rendered, Served } from '../../outcome/outcome.ts';
 import { type Answer, answerTo } from '../../policy/answer.ts';
 import { ETAG_PENDING } from '../../policy/validators.ts';
 import { BoundedMap } from '../../util/bounded-map.ts';
-import { type Bytes, copyOf, digestNow } from '../../util/bytes.ts';
+import { type Bytes, digest } from '../../util/bytes.ts';
 import { isWorkerd } from '../../util/platform.ts';
 import type { Page } from '../store/contract.ts';
 
@@ -23,7 +23,7 @@ export function servedAs(kind: Served['kind'], { maxAge, storedAt }: Page, failu
 
 /** `labels` are the headers that describe this delivery. */
 export function deliver(page: Page, request: RequestLike, labels: Record<string, string>): Answer {
-  if (page.etag === ETAG_PENDING) page.etag = `"${digestNow(page.body)}"`;
+  if (page.etag === ETAG_PENDING) page.etag = `"${digest(page.body)}"`;
   return answerTo(request, page, labels);
 }
 
@@ -41,17 +41,17 @@ const sharedCopies = new BoundedMap<string, WeakRef<Bytes>>(1000);
 
 /** A copy, since a reader may change a chunk or detach its buffer. `name` tells these bytes from all others. */
 function copyToSend(body: Bytes, name: string | undefined): Bytes {
-  if (name === undefined || body.length <= LARGEST_OWN_COPY) return copyOf(body);
+  if (name === undefined || body.length <= LARGEST_OWN_COPY) return new Uint8Array(body);
   const shared = sharedCopies.get(name)?.deref();
   if (shared?.length === body.length) return shared;
-  const copy = copyOf(body);
+  const copy = new Uint8Array(body);
   sharedCopies.set(name, new WeakRef(copy));
   return copy;
 }
 
 function bodyInit(body: Bytes, name: string | undefined): BodyInit {
   // workerd would send a stream without its `Content-Length`. Elsewhere a stream is the cheaper of the two.
-  if (isWorkerd()) return copyOf(body);
+  if (isWorkerd()) return new Uint8Array(body);
   const copy = copyToSend(body, name);
   return new ReadableStream({
     start(controller) {

@@ -2,10 +2,10 @@ import type { PageSummary } from '../../contract/status.ts';
 import { ROUTE_RAN } from '../../exchange/exchange.ts';
 import type { Origin } from '../../exchange/values.ts';
 import type { StoredResponse } from '../../policy/answer.ts';
-import { describeVariant } from '../../policy/inputs.ts';
 import type { Lifetime } from '../../policy/lifetime.ts';
-import type { Audience } from '../../policy/privacy.ts';
 import { tagsAmong } from '../../policy/purge.ts';
+import type { Audience } from '../../policy/sharing.ts';
+import { describeVariant } from '../../policy/variants.ts';
 
 /** What pages and values have in common. */
 export interface Copy extends Lifetime, Pick<StoredResponse, 'body' | 'gzip'> {

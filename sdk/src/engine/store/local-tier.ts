@@ -52,7 +52,7 @@ export class LocalTier {
     const entry = this.#copies.peek(key);
     if (!entry || !isWorthKeeping(entry) || (this.#lease?.ageMs ?? Infinity) < LEASE_MS) return undefined;
     const renewal = this.#renew();
-    return renewal && within(LEASE_MS - renewal.began.ageMs, renewal.done, () => {});
+    return renewal && within(LEASE_MS - renewal.began.ageMs, renewal.done);
   }
 
   /** Reads from the store, and keeps a copy. A page is so kept from its first hit on, and a one-off URL never is. */

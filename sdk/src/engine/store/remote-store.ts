@@ -2,11 +2,11 @@
 
 import { currentWaitUntil } from '../../exchange/exchange.ts';
 import { Backlog } from '../../purges/backlog.ts';
+import { BoundedMap } from '../../util/bounded-map.ts';
 import { CircuitBreaker } from '../../util/circuit-breaker.ts';
 import { gunzip } from '../../util/gzip.ts';
-import { sharingCalls } from '../../util/parallel.ts';
 import { noAnswer, purgeOrReject } from '../../util/retry.ts';
-import { withinIdleTime } from '../../util/time.ts';
+import { within } from '../../util/time.ts';
 import type { Settings } from '../options.ts';
 import type { CacheStore, Entry, StoreRead } from './contract.ts';
 import { LocalTier } from './local-tier.ts';
@@ -26,6 +26,29 @@ async function unpacked(found: StoreRead<Entry>, keepsGzip: boolean): Promise<St
       body: await gunzip(page.gzip),
       gzip: keepsGzip && page.kind === 'page' ? page.gzip : undefined,
     },
+  };
+}
+
+/**
+ * Concurrent reads of one key share a call. A call that is under way may have been answered before a purge that the
+ * newcomer must see. So those who arrive during one call wait for it, and then share the next.
+ */
+function sharingCalls<Value>(
+  read: (key: string) => Promise<Value>,
+  bounded: (call: Promise<Value>) => Promise<Value>,
+): (key: string) => Promise<Value> {
+  const underWay = new BoundedMap<string, Promise<Value>>(10_000);
+  const forgetting = (key: string, call: Promise<Value>) => () =>
+    underWay.get(key) === call && underWay.delete(key);
+  return async (key) => {
+    const earlier = underWay.get(key);
+    if (earlier) await bounded(earlier).finally(forgetting(key, earlier));
+    const begunSince = underWay.get(key);
+    if (begunSince) return bounded(begunSince).finally(forgetting(key, begunSince));
+    const call = read(key);
+    underWay.set(key, call);
+    call.then(forgetting(key, call), forgetting(key, call));
+    return call;
   };
 }
 
@@ -74,7 +97,7 @@ export function asRemote(
     read: sharingCalls(
       tier ? (key) => tier.readThrough(key, () => read(key)) : read,
       // workerd never settles a promise whose request was cancelled.
-      (call) => withinIdleTime(2 * timeoutMs, call, noAnswer(provider, 2 * timeoutMs)),
+      (call) => within(2 * timeoutMs, call, noAnswer(provider, 2 * timeoutMs)),
     ),
     write(key, entry, terms) {
       tier?.forget(key);
@@ -93,6 +116,8 @@ export function asRemote(
       softPurge && ((marks) => keptIfFails(marks, () => purgeOrReject(provider, () => softPurge(marks)))),
     claim: store.claim && guarded(store.claim.bind(store)),
     release: store.release && guarded(store.release.bind(store)),
+    whyFull: store.whyFull?.bind(store),
+    localTier: store.localTier,
   };
   return { store: remote, tier };
 }

@@ -1,7 +1,8 @@
 import type { RequestLike } from '../../http/headers.ts';
 import { softened } from '../../policy/lifetime.ts';
 import { MAX_VARIANTS } from '../../policy/limits.ts';
-import type { Privacy } from '../../policy/privacy.ts';
+import type { Policy } from '../../policy/policy.ts';
+import { variantOf } from '../../policy/variants.ts';
 import { BoundedMap } from '../../util/bounded-map.ts';
 import type { CacheStore, Entry, Page, Stamp, VariantIndex, WriteTerms } from './contract.ts';
 import type { LocalTier } from './local-tier.ts';
@@ -44,16 +45,16 @@ export async function readEntry(
 export class Variants {
   readonly #store: CacheStore;
   readonly #tier: LocalTier | undefined;
-  readonly #privacy: Privacy;
+  readonly #policy: Policy;
   /** Saves the index's round trip on a hit. */
   readonly #lastVary = new BoundedMap<string, string[]>(1000);
   /** What this instance last wrote, which a concurrent render or a store with lag has not seen. */
   readonly #written = new BoundedMap<string, { index: VariantIndex; at: number }>(200);
 
-  constructor(store: CacheStore, tier: LocalTier | undefined, privacy: Privacy) {
+  constructor(store: CacheStore, tier: LocalTier | undefined, policy: Policy) {
     this.#store = store;
     this.#tier = tier;
-    this.#privacy = privacy;
+    this.#policy = policy;
   }
 
   isInMemory(key: string): boolean {
@@ -63,7 +64,7 @@ export class Variants {
   /** Where the request's page is, if its URL's `Vary` is still what this instance last saw. */
   likelyKey(key: string, request: RequestLike): string {
     const vary = this.#lastVary.get(key);
-    return vary ? this.#privacy.variantKey(key, vary, request) : key;
+    return vary ? key + variantOf(this.#policy, vary, request) : key;
   }
 
   /** The request's page, if this process has it. */
@@ -71,7 +72,7 @@ export class Variants {
     const memory = this.#tier ?? this.#store;
     const entry = memory.peek?.(key);
     return pageIn(
-      entry?.kind === 'variants' ? memory.peek?.(this.#privacy.variantKey(key, entry.vary, request)) : entry,
+      entry?.kind === 'variants' ? memory.peek?.(key + variantOf(this.#policy, entry.vary, request)) : entry,
     );
   }
 
@@ -79,7 +80,7 @@ export class Variants {
     // The local tier can serve a variant only once it has seen the URL's index too.
     const needsIndex = this.#tier?.has(key) === false;
     const lastVary = needsIndex ? undefined : this.#lastVary.get(key);
-    const guess = lastVary && (await this.#read(this.#privacy.variantKey(key, lastVary, request)));
+    const guess = lastVary && (await this.#read(key + variantOf(this.#policy, lastVary, request)));
     if (guess?.page) return guess;
 
     const found = await this.#read(key);
@@ -88,7 +89,7 @@ export class Variants {
       return found.page ? found : (guess ?? found);
     }
     this.#lastVary.set(key, found.index.vary);
-    const variantKey = this.#privacy.variantKey(key, found.index.vary, request);
+    const variantKey = key + variantOf(this.#policy, found.index.vary, request);
     const variant = guess?.variantKey === variantKey ? guess : await this.#read(variantKey);
     return { ...variant, index: found.index };
   }

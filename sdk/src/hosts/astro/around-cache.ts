@@ -10,18 +10,6 @@ import { current, siteOfferOf } from './site.ts';
 type Provider = Required<Pick<CacheProvider, 'onRequest'>>;
 type Next = () => Promise<Response>;
 
-async function askIsland(
-  state: RequestState,
-  provider: Provider,
-  context: RequestContext,
-  next: Next,
-): Promise<Response> {
-  const [key, name] = [await state.manifest?.key, state.params?.name];
-  const url =
-    key && name && context.request.method !== 'POST' ? await islandUrl(context.url, name, key) : context.url;
-  return provider.onRequest({ ...context, url }, next);
-}
-
 function ask(
   state: RequestState,
   provider: Provider,
@@ -30,8 +18,10 @@ function ask(
 ): Promise<Response> {
   current.provider = provider;
   const offered = { ...context, ...siteOfferOf(state) };
-  const isIsland = state.routeData?.component === '_server-islands.astro';
-  return isIsland ? askIsland(state, provider, offered, next) : provider.onRequest(offered, next);
+  const isIsland =
+    state.routeData?.component === '_server-islands.astro' && context.request.method !== 'POST';
+  if (!isIsland) return provider.onRequest(offered, next);
+  return islandUrl(context.url, state).then((url) => provider.onRequest({ ...offered, url }, next));
 }
 
 async function afterBeforeCache(

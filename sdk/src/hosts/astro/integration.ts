@@ -151,7 +151,7 @@ export function defineIntegration<Given extends object>(
             setUpCache(hook, cache, { front: options.front, vitePlugins: definition.vitePlugins });
           }
           if (!isOutsideCache) hasBeforeCache = setUpBeforeCache(definition.name, hook, provider);
-          setUpRoutes(hook, options, isOurs);
+          setUpRoutes(hook, options);
           if (session) setUpSession(hook, session, Boolean(definition.volatileSessions && !options.session));
         },
       },

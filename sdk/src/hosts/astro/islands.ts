@@ -1,5 +1,7 @@
 // Each render of a page encrypts its server islands' props anew, so an island's URL is never the same twice.
+
 import { hexToBytes } from 'noble-hashes-2/utils.js';
+import type { RequestState } from '../../exchange/astro-internals.ts';
 import { type Bytes, digest, fromBase64, toBase64, utf8 } from '../../util/bytes.ts';
 
 /** Each parameter, and the name that Astro authenticates with it. */
@@ -19,7 +21,9 @@ async function decrypt(key: CryptoKey, text: string, label: string): Promise<str
 }
 
 /** The URL to key an island by: its props and slots, however they were encrypted. */
-export async function islandUrl(asked: URL, component: string, key: CryptoKey): Promise<URL> {
+export async function islandUrl(asked: URL, state: RequestState): Promise<URL> {
+  const [key, component] = [await state.manifest?.key, state.params?.name];
+  if (!key || !component) return asked;
   const url = new URL(asked);
   // Not by `searchParams.get()`, which would count as a read for the renders that are under way.
   const parameters = [...asked.searchParams];
@@ -30,7 +34,7 @@ export async function islandUrl(asked: URL, component: string, key: CryptoKey): 
     });
     const others = parameters.filter(([name]) => !Object.hasOwn(PARTS, name));
     url.search = String(
-      new URLSearchParams([['island', await digest((await Promise.all(parts)).join())], ...others]),
+      new URLSearchParams([['island', digest((await Promise.all(parts)).join())], ...others]),
     );
   } catch {
     // Apart from all that decrypt, or a visitor who guessed an island's props could ask for it by their digest.

@@ -7,11 +7,10 @@ type Load = (...parameters: unknown[]) => Promise<{ cacheHint?: CacheHint }>;
 /** Astro has put a collection's own tags first in its hint, and then its entries'. */
 export function passingHintsOn(load: Load): Load {
   return async (...parameters) => {
-    const exchange = currentExchange();
-    const loads = exchange?.loadsAround() ?? [];
+    const makings = currentExchange()?.makings() ?? [];
     const result = await load(...parameters);
     const tags = result.cacheHint?.tags;
-    if (tags && exchange) for (const { hints } of loads.length > 0 ? loads : [exchange]) hints.push(tags);
+    if (tags) for (const { hints } of makings) hints.push(tags);
     return result;
   };
 }

@@ -1,7 +1,7 @@
-import settings from 'virtual:routecache/middleware';
 import site from 'virtual:routecache/site';
 import type { APIContext, MiddlewareHandler, MiddlewareNext } from 'astro';
-import { type Internals, internalsBehind, internalsOf } from '../../contract/internals.ts';
+import { internalsOf } from '../../contract/internals.ts';
+import { registry } from '../../contract/registry.ts';
 import { observeContext, stateOf } from '../../exchange/astro-internals.ts';
 import { type Exchange, exchangeOf } from '../../exchange/exchange.ts';
 import { exchangeFor } from '../../exchange/observe.ts';
@@ -15,19 +15,20 @@ const NOT_FIRST =
 const UNSEEN_HANDLER = "the site's fetch handler was given another request than Astro's middleware";
 const OWN_SERVER =
   "a server of the site's own runs around Astro. List the routes that are the same for everyone in `publicRoutes`";
-const HIDDEN =
-  "Nothing is cached: what wraps or replaces the provider must pass invalidate()'s argument on as it is.";
 
 const report = createReporter('cdn');
-let provider: Internals | undefined;
 
 async function finishForCdn(exchange: Exchange, request: Request, response: Response): Promise<Response> {
   const cache = exchange.cache as APIContext['cache'] | undefined;
   // The site's fetch handler does not run this request through `cache()`.
   if (!cache) return response;
-  provider ??= await internalsBehind(cache);
-  if (provider.finish) return provider.finish(request, response, exchange.offer?.());
-  report(undefined, 'finish', HIDDEN);
+  const finish = internalsOf(await registry.astros?.())?.finish;
+  if (finish) return finish(request, response, exchange.offer?.());
+  report(
+    undefined,
+    'finish',
+    'Nothing is cached: what wraps the provider must copy it, as in { ...provider }.',
+  );
   cache.set(false);
   return response;
 }
@@ -50,22 +51,22 @@ async function run(context: APIContext, next: MiddlewareNext, isOutermost: boole
   // The `cache` outlasts a rewrite, also one that the record could not follow.
   const exchange = exchangeOf(context.cache) ?? exchangeFor(request);
   // An error page has a record of its own, and the `locals` that its request's first render has filled.
-  const isErrorPage = earlier?.phase === 'closed' && earlier !== exchange;
+  const isErrorPage = earlier?.isClosed && earlier !== exchange;
   if (isErrorPage) exchange.continueFrom(earlier);
   const state = stateOf(context);
   exchange.offer ??= state && (() => ({ ...siteOfferOf(state), waitUntil: state.renderOptions?.waitUntil }));
   exchange.visit ??= visitOutsideProvider(request, exchange);
-  if (settings.hasFetchHandler && !exchange.isSeenFromStart) exchange.cannotTell(UNSEEN_HANDLER);
+  if (site.hasFetchHandler && !exchange.isSeenFromStart) exchange.cannotTell(UNSEEN_HANDLER);
   if (site.hasOwnServer) exchange.unseenAround = OWN_SERVER;
-  exchange.isUnwrapped = !settings.hasFetchHandler;
-  observeContext(exchange, context, settings.locales);
+  exchange.isUnwrapped = !site.hasFetchHandler;
+  observeContext(exchange, context, site.locales);
   if (!exchange.beginRender()) return next();
 
-  exchange.willBeJudged ||= settings.isCdn;
+  exchange.willBeJudged ||= site.isCdn;
   if (!isOutermost) {
     exchange.cannotTell(NOT_FIRST);
     // A runtime provider is outside all middleware, and sees every cookie that is set.
-    if (settings.isCdn)
+    if (site.isCdn)
       exchange.pendingCookies.add({ headers: () => ['a cookie that may be set later'].values() });
   }
   let response: Response | undefined;
@@ -75,7 +76,7 @@ async function run(context: APIContext, next: MiddlewareNext, isOutermost: boole
     exchange.endRender();
     if (!response?.body) exchange.readsBeforeErrorPage = exchange.reads.inputs();
   }
-  return withMutableHeaders(settings.isCdn ? await finishForCdn(exchange, request, response) : response);
+  return withMutableHeaders(site.isCdn ? await finishForCdn(exchange, request, response) : response);
 }
 
 /** The build puts `outermost` in place of this, once it has moved it before all other middleware. */

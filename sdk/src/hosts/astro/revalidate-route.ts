@@ -1,14 +1,12 @@
-import settings from 'virtual:routecache/revalidate';
+import options from 'virtual:routecache/revalidate';
 import type { APIRoute } from 'astro';
-import type { WaitUntil } from '../../contract/types.ts';
+import { registry } from '../../contract/registry.ts';
+import { stateOf } from '../../exchange/astro-internals.ts';
 import { handleRevalidate } from '../../webhook/handler.ts';
-import { withProvider } from './route-cache.ts';
 
-export const ALL: APIRoute = async ({ request, cache, locals }) => {
-  const { cfContext } = locals as { cfContext?: { waitUntil: WaitUntil } };
-  const waitUntil = cfContext?.waitUntil.bind(cfContext);
-  return handleRevalidate(request, await withProvider(cache, settings.isOurs), {
-    ...settings.options,
-    waitUntil,
-  });
+export const ALL: APIRoute = async (context) => {
+  // The provider itself can take many paths in one purge.
+  const provider = context.cache.enabled && (await registry.astros?.());
+  const waitUntil = stateOf(context)?.renderOptions?.waitUntil;
+  return handleRevalidate(context.request, provider || context.cache, { ...options, waitUntil });
 };

@@ -4,17 +4,19 @@ import type { CacheProviderConfig } from '../../contract/types.ts';
 import { normalLocale } from '../../http/locales.ts';
 import { needsWholeQuery } from '../../policy/keys.ts';
 import type { SetupHook } from './hook.ts';
-import { nodeFront } from './node-front.ts';
-import { setUpDev } from './set-up-dev.ts';
 import {
-  hasFetchHandler,
   liveContentTags,
+  nodeFront,
   observeFromStart,
   oneProvider,
   outermost,
   unobservedMonitoring,
-  virtualModule,
-} from './vite-plugins.ts';
+} from './patches.ts';
+import { setUpDev } from './set-up-dev.ts';
+import type { SiteFacts } from './site-facts.ts';
+import { hasFetchHandler, hasMiddleware, hasOwnServer } from './site-facts.ts';
+import type { Build } from './vite.ts';
+import { ourFile, virtualModule } from './vite.ts';
 import { workersCache } from './workers-cache.ts';
 
 type Cache = CacheProviderConfig<object>;
@@ -55,27 +57,29 @@ export function setUpCache(
   hook.updateConfig({ cache: { provider: { config: ofTheSite } } });
   if (isDev) {
     // Nothing is cached, so a purge has nothing to do.
-    registry().loadAstros = async () => ({ async invalidate() {} });
+    registry.astros = () => ({ async invalidate() {} });
     setUpDev(hook, { ...cache.config, ...ofTheSite });
     return;
   }
 
-  const entrypoint = new URL('./middleware.js', import.meta.url);
-  const isCdn = Boolean(internals.finish);
-  const settings = virtualModule('virtual:routecache/middleware', async (build) => ({
-    isCdn,
-    startsAtOnce: Boolean(internals.hasCdn) && config.adapter?.name === '@astrojs/node',
+  const entrypoint = ourFile('./middleware.js');
+  const isOnNode = config.adapter?.name === '@astrojs/node';
+  const factsOf = async (build: Build): Promise<SiteFacts> => ({
+    isCdn: Boolean(internals.finish),
+    startsAtOnce: Boolean(internals.hasCdn) && isOnNode,
     locales,
     hasFetchHandler: await hasFetchHandler(build, config),
-  }));
+    hasMiddleware: await hasMiddleware(build),
+    hasOwnServer: await hasOwnServer(build, config),
+  });
   const plugins = [
-    settings,
+    virtualModule('virtual:routecache/site', factsOf),
     outermost(entrypoint),
     unobservedMonitoring(),
     observeFromStart(),
-    liveContentTags(),
-    oneProvider({ ...cache.config, ...ofTheSite }),
-    config.adapter?.name === '@astrojs/node' && front && internals.hasFastPath && nodeFront(hook),
+    liveContentTags(logger),
+    oneProvider({ ...cache.config, ...ofTheSite } as object),
+    isOnNode && front && internals.hasFastPath && nodeFront(hook),
     // Whichever provider a site has, the Workers cache would keep each response that does not forbid it.
     config.adapter?.name === '@astrojs/cloudflare' &&
       workersCache({

@@ -1,5 +1,7 @@
 import type { SetupHook } from './hook.ts';
-import { hasFetchHandler, pathOf, unobservedMonitoring, virtualModule } from './vite-plugins.ts';
+import { unobservedMonitoring } from './patches.ts';
+import { hasFetchHandler } from './site-facts.ts';
+import { ourFile, pathOf, virtualModule } from './vite.ts';
 
 const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="2" stroke-linejoin="round"><path d="M13 2 4 14h7l-1 8 9-12h-7z"/></svg>';
@@ -15,11 +17,7 @@ export function setUpDev(hook: SetupHook, options: object): void {
     hasFetchHandler: await hasFetchHandler(build, config),
   }));
   hook.updateConfig({ vite: { plugins: [settings, unobservedMonitoring()] } });
-  hook.addMiddleware({ order: 'pre', entrypoint: new URL('./dev/middleware.js', import.meta.url) });
-  hook.addDevToolbarApp?.({
-    id: 'routecache',
-    name: 'Routecache',
-    icon: ICON,
-    entrypoint: new URL('./dev/toolbar.js', import.meta.url),
-  });
+  hook.addMiddleware({ order: 'pre', entrypoint: ourFile('./dev/middleware.js') });
+  const entrypoint = ourFile('./dev/toolbar.js');
+  hook.addDevToolbarApp?.({ id: 'routecache', name: 'Routecache', icon: ICON, entrypoint });
 }

@@ -1,7 +1,7 @@
-import { isRecord, type OptionRule, option } from '../../contract/options.ts';
+import { isRecord, type OptionRule, option, switchOr } from '../../contract/options.ts';
 import { repeatAfterRule } from '../../webhook/handler.ts';
 import type { SetupHook } from './hook.ts';
-import { virtualModule } from './vite-plugins.ts';
+import { ourFile, virtualModule } from './vite.ts';
 
 export interface StatusRoute {
   /** Default: `/api/cache-status`. */
@@ -31,12 +31,7 @@ function routeRule(more: Record<string, OptionRule> = {}): OptionRule {
     expected: 'a path such as /api/revalidate',
     accepts: (value) => typeof value === 'string' && /^(?:\/[\w.~-]+)+\/?$/.test(value),
   };
-  const fields = { path, secretEnv: option.variable, ...more };
-  return {
-    expected: `true, false or { ${Object.keys(fields).join(', ')} }`,
-    accepts: (value) => typeof value === 'boolean' || isRecord(value),
-    fields,
-  };
+  return switchOr({ path, secretEnv: option.variable, ...more });
 }
 
 export const routesRules = (): Record<keyof Routes, OptionRule> => ({
@@ -44,22 +39,16 @@ export const routesRules = (): Record<keyof Routes, OptionRule> => ({
   status: routeRule(),
 });
 
-/** `isOurs`: the site's provider is built on this SDK. */
-export function setUpRoutes(hook: SetupHook, { revalidate, status }: Routes, isOurs: boolean): void {
+export function setUpRoutes(hook: SetupHook, { revalidate, status }: Routes): void {
   function inject(
     name: keyof Routes,
     defaultPath: string,
     { path = defaultPath, ...options }: RevalidateRoute & { base?: string; purgeSecretEnv?: string },
   ): void {
-    hook.updateConfig({
-      vite: { plugins: [virtualModule(`virtual:routecache/${name}`, () => ({ options, isOurs }))] },
-    });
-    hook.injectRoute({
-      // The site's `trailingSlash` decides how the URL ends.
-      pattern: path.replace(/\/$/, ''),
-      entrypoint: new URL(`./${name}-route.js`, import.meta.url),
-      prerender: false,
-    });
+    hook.updateConfig({ vite: { plugins: [virtualModule(`virtual:routecache/${name}`, () => options)] } });
+    // The site's `trailingSlash` decides how the URL ends.
+    const pattern = path.replace(/\/$/, '');
+    hook.injectRoute({ pattern, entrypoint: ourFile(`./${name}-route.js`), prerender: false });
   }
   const webhook = isRecord(revalidate) ? (revalidate as RevalidateRoute) : {};
   if (revalidate) inject('revalidate', '/api/revalidate', { ...webhook, base: hook.config.base || '/' });

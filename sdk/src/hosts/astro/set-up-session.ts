@@ -1,6 +1,7 @@
 import type { SessionDriverConfig } from '../../contract/types.ts';
 import type { SetupHook } from './hook.ts';
-import { importPath, type PluginContext } from './vite-plugins.ts';
+import { ourSession } from './patches.ts';
+import { ourFile } from './vite.ts';
 
 type Driver = string | SessionDriverConfig<object>;
 
@@ -31,33 +32,6 @@ function isAdapterDefault(driver: Driver, { adapter, cacheDir }: SetupHook['conf
   }
 }
 
-const SESSION_HANDLER = /\/astro\/dist\/core\/session\/handler\.js(?:\?|$)/;
-const ITS_IMPORT = /(?<=^import \{ AstroSession, PERSIST_SYMBOL \} from )"\.\/runtime\.js"/m;
-const ITS_CALL = 'new AstroSession({';
-
-/** Has Astro use our session. `former` is the driver whose sessions are to be moved. */
-function ourSession({ logger }: SetupHook, former: SessionDriverConfig<object> | undefined): object {
-  return {
-    name: 'routecache:session',
-    applyToEnvironment: ({ name }: { name: string }) => name === 'ssr',
-    async transform(this: PluginContext, code: string, id: string): Promise<string | undefined> {
-      if (!SESSION_HANDLER.test(id)) return undefined;
-      if (!ITS_IMPORT.test(code) || !code.includes(ITS_CALL)) {
-        logger.warn(
-          'This version of Astro has changed its sessions, so requests that overlap may lose changes. Update Routecache.',
-        );
-        return undefined;
-      }
-      const file = former && (await this.resolve(String(former.entrypoint), id))?.id;
-      const head = file
-        ? `import factory from ${JSON.stringify(file)}; const former = { factory, options: ${JSON.stringify(former.config)} };`
-        : 'const former = undefined;';
-      const ours = importPath(new URL('./session.js', import.meta.url));
-      return `${head}\n${code.replace(ITS_IMPORT, () => ours).replace(ITS_CALL, `${ITS_CALL} state, former,`)}`;
-    },
-  };
-}
-
 /** `yields`: ours forgets at a restart, so it is used only if the site would otherwise have no driver at all. */
 export function setUpSession(hook: SetupHook, ours: SessionDriverConfig<object>, yields: boolean): void {
   const { session, adapter } = hook.config;
@@ -77,7 +51,7 @@ export function setUpSession(hook: SetupHook, ours: SessionDriverConfig<object>,
     const platform = adapter?.name.replace('@astrojs/', '');
     if (!new RegExp(`[/-]${platform}/(?:dist/)?session\\b`).test(String(ours.entrypoint))) former = given;
   } else if (isDefault && adapter?.name === '@astrojs/node') {
-    driver = { entrypoint: new URL('../../sessions/files.js', import.meta.url), config: given.config };
+    driver = { entrypoint: ourFile('../../sessions/files.js'), config: given.config };
   } else if (given && !isDefault) hook.logger.info('The site has a session driver of its own, which stays.');
 
   if (driver !== given) {
@@ -85,5 +59,5 @@ export function setUpSession(hook: SetupHook, ours: SessionDriverConfig<object>,
     delete session?.driver;
     hook.updateConfig({ session: { driver } });
   }
-  hook.updateConfig({ vite: { plugins: [ourSession(hook, former)] } });
+  hook.updateConfig({ vite: { plugins: [ourSession(hook.logger, former)] } });
 }

@@ -4,17 +4,14 @@ import type { HostOffer } from '../../contract/internals.ts';
 import type { RequestState } from '../../exchange/astro-internals.ts';
 import { offerOf } from '../../exchange/astro-offer.ts';
 
-type Fetch = (request: Request) => Promise<Response>;
+export const current: {
+  /** The site's fetch handler. */
+  fetch?(request: Request): Promise<Response>;
+  /** Its runtime provider, once Astro has called it. Code that runs outside it finds the store through this. */
+  provider?: object;
+} = {};
 
-let fetchSite: Fetch | undefined;
-
-export function setSiteHandler(fetch: Fetch): void {
-  fetchSite = fetch;
-}
-
-/** The site's runtime provider, once Astro has called it. Code that runs outside it finds the store through this. */
-export const current: { provider?: object } = {};
-
-export function siteOfferOf(state: RequestState): HostOffer {
-  return { ...offerOf(state, fetchSite), hasMiddleware: site.hasMiddleware };
-}
+export const siteOfferOf = (state: RequestState): HostOffer => ({
+  ...offerOf(state, current.fetch),
+  hasMiddleware: site.hasMiddleware,
+});

@@ -1,16 +1,11 @@
 declare module 'virtual:routecache/revalidate' {
-  const settings: { options: { secretEnv?: string; repeatAfter?: number; base: string }; isOurs: boolean };
-  export default settings;
+  const options: import('../../webhook/handler.ts').RevalidateOptions;
+  export default options;
 }
 
 declare module 'virtual:routecache/status' {
-  const settings: { options: { secretEnv?: string; purgeSecretEnv?: string }; isOurs: boolean };
-  export default settings;
-}
-
-declare module 'virtual:routecache/middleware' {
-  const settings: { isCdn: boolean; startsAtOnce: boolean; hasFetchHandler: boolean; locales?: string[] };
-  export default settings;
+  const options: import('../../status/handler.ts').StatusOptions;
+  export default options;
 }
 
 declare module 'virtual:routecache/before-cache' {
@@ -40,9 +35,6 @@ declare module 'virtual:routecache/dev' {
 declare module 'virtual:astro:cache-provider' {
   const factory: import('../../contract/types.ts').CacheProviderFactory<object>;
   export default factory;
-}
-
-declare module 'virtual:astro:cache-provider' {
   /** The build adds it. */
   export const siteProvider: (() => import('../../contract/types.ts').CacheProvider) | undefined;
 }

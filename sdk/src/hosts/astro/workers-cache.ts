@@ -1,4 +1,6 @@
 import { hasOwnMain } from './site-facts.ts';
+import type { Build } from './vite.ts';
+import { isServer } from './vite.ts';
 import { guardedEntry } from './workers-guard.ts';
 
 const GUARDED_MAIN = 'routecache-entry.mjs';
@@ -20,13 +22,6 @@ interface WranglerConfig extends CacheSetting {
   previews?: CacheSetting;
 }
 
-/** The part of a Vite plugin's `this` that we use. */
-interface Build {
-  resolve(id: string): Promise<{ id: string } | null>;
-  emitFile(file: { type: 'asset'; fileName: string; source: string }): void;
-  warn(message: string): void;
-}
-
 /**
  * Guards the site's Worker whenever the Workers cache is on, and turns it on if the provider keeps pages there. The
  * adapter does both for a provider named `cloudflare`, but it looks before any integration has run, and guards only
@@ -37,8 +32,7 @@ export function workersCache({ holdsPages }: { holdsPages: boolean }): object {
   return {
     name: 'routecache:workers-cache',
     enforce: 'post',
-    // Each auxiliary Worker is an environment too, with a Wrangler config of its own.
-    applyToEnvironment: ({ name }: { name: string }) => name === 'ssr',
+    applyToEnvironment: isServer,
     async buildStart(this: Build): Promise<void> {
       isOwnMain = await hasOwnMain(this);
     },

@@ -1,11 +1,12 @@
 // Runs a site's code before the cache. That code is paused where it calls `next()`, and resumed with the response. So the
 // Node front can begin it and Astro finish it, and the render never runs in an async context that the code has set up.
+
 import type { Segments, WaitUntil } from '../../contract/types.ts';
-import { currentHandover, type Handover } from '../../engine/fast-path.ts';
+import { type Handover, handovers } from '../../engine/fast-path.ts';
 import { exchangeOf } from '../../exchange/exchange.ts';
 import { copyResponse, withMutableHeaders } from '../../exchange/response.ts';
-import { checkedSegments } from '../../policy/segments.ts';
 import { RoutecacheError } from '../../util/errors.ts';
+import { quoted } from '../../util/log.ts';
 import { CookieJar, type Cookies } from './cookies.ts';
 
 export interface BeforeCacheContext {
@@ -54,8 +55,27 @@ export interface CodeHandover extends Handover {
   ran?: { code: BeforeCache; visitor: LazyRequest };
 }
 
+const LONGEST_SEGMENT = 200;
+const A_SEGMENT =
+  "a string of up to 200 characters, a finite number or a boolean. Hand over what the page needs, such as a plan's name, and not a whole user";
+
 const misuse = (problem: string): RoutecacheError =>
   new RoutecacheError('ROUTECACHE_BAD_BEFORE_CACHE', 'before-cache', problem);
+
+function isSegment(value: unknown): boolean {
+  if (typeof value === 'string') return value.length <= LONGEST_SEGMENT;
+  return typeof value === 'boolean' || Number.isFinite(value);
+}
+
+/** A copy that cannot change under the render. The error never quotes a value. */
+function checkedSegments(given: Segments): Readonly<Segments> {
+  const segments = { ...given };
+  for (const name in segments) {
+    if (segments[name] === undefined) delete segments[name];
+    else if (!isSegment(segments[name])) throw misuse(`The segment ${quoted(name)} must be ${A_SEGMENT}.`);
+  }
+  return Object.freeze(segments);
+}
 
 const redirect = (location: string, status = 302): Response =>
   new Response(null, { status, headers: { location } });
@@ -148,7 +168,7 @@ export async function runBeforeCache(
   visitor: LazyRequest,
   render: (segments: Readonly<Segments>) => Promise<Response>,
 ): Promise<Response> {
-  const handover = currentHandover<CodeHandover>() ?? {};
+  const handover: CodeHandover = handovers?.getStore() ?? {};
   const begun = handover.paused?.isFor(visitor) ? handover.paused : undefined;
   if (begun) handover.paused = undefined;
   handover.ran = { code, visitor };

@@ -1,5 +1,6 @@
 // What the code before the cache reads does not count against the page. It does count for the values that the code gets
 // from `cached()`, so each run has a record of its own.
+
 import { type HostOffer, internalsOf } from '../../contract/internals.ts';
 import type { Visit } from '../../engine/visit.ts';
 import { Exchange } from '../../exchange/exchange.ts';
@@ -8,6 +9,7 @@ import { keepCdnHeaders, withMutableHeaders } from '../../exchange/response.ts';
 import { inScope } from '../../exchange/scope.ts';
 import { type RequestLike, snapshotOf } from '../../http/headers.ts';
 import { ADDRESS, COPY, ONE_COOKIE } from '../../policy/inputs.ts';
+import { exclusionFrom, sharingOf } from '../../policy/sharing.ts';
 import type { Cookies } from './cookies.ts';
 import type { BeforeCache, BeforeCacheContext } from './run.ts';
 
@@ -102,19 +104,19 @@ export function withValues(code: BeforeCache, provider: object, offer: HostOffer
 /** What the code has read of its visitor counts against the CDN's copy, and against no other. */
 function narrowedForCdn<Answer>(response: Answer, exchange: Exchange): Answer {
   if (!(response instanceof Response)) return response;
-  const { engine, rules, request } = (exchange.visit as () => Visit)();
+  const { engine, policy, request } = (exchange.visit as () => Visit)();
   const mutable = withMutableHeaders(response);
-  const sharing = rules.privacy.sharingOf(exchange.reads, rules.keys.leavesOutAt(request.url));
+  const sharing = sharingOf(policy, exchange.reads.inputs(), request.url);
   const isOwnAnswer = !mutable.headers.has('x-astro-cache');
   const isPersonal =
     sharing.address !== undefined ||
-    rules.privacy.exclusionFrom(sharing.audience, request) !== undefined ||
+    exclusionFrom(policy, sharing.audience, request) !== undefined ||
     isOwnAnswer ||
     exchange.setsCookie ||
     mutable.headers.has('set-cookie');
   // The provider has shielded the CDN's headers from Astro, and they may have to go now.
   Reflect.deleteProperty(mutable.headers, 'delete');
-  engine.cdn?.narrow(mutable.headers, { request, rules, settings: engine.settings }, sharing, isPersonal);
+  engine.cdn?.narrow(mutable.headers, { request, policy }, sharing, isPersonal);
   keepCdnHeaders(mutable.headers);
   return mutable as Answer;
 }

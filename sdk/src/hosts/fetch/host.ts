@@ -1,5 +1,13 @@
 import { type HostOffer, internalsOf } from '../../contract/internals.ts';
-import { badOption, checkOptions, isRecord, type OptionRules, option } from '../../contract/options.ts';
+import {
+  badOption,
+  checkOptions,
+  FUNCTION,
+  isRecord,
+  type OptionRules,
+  objectWith,
+  option,
+} from '../../contract/options.ts';
 import { register } from '../../contract/registry.ts';
 import type {
   CacheProvider,
@@ -76,19 +84,16 @@ export interface Host<SessionData = Record<string, unknown>> {
   invalidate(input: InvalidateOptions | LiveDataEntry): Promise<void>;
 }
 
-const objectWith = (method: string) => (value: unknown) =>
-  isRecord(value) && typeof value[method] === 'function';
-
 const hostRules: OptionRules<HostOptions> = {
-  provider: { expected: "what a provider's `/runtime` factory returns", accepts: objectWith('invalidate') },
+  provider: objectWith("what a provider's `/runtime` factory returns", 'invalidate'),
   routeRules: { expected: 'an object of rules by pattern', accepts: isRecord },
-  beforeCache: { expected: 'a function', accepts: (value) => typeof value === 'function' },
+  beforeCache: FUNCTION,
   session: option.object({
-    driver: { expected: "what a provider's `/session` factory returns", accepts: objectWith('getItem') },
+    driver: objectWith("what a provider's `/session` factory returns", 'getItem'),
     cookie: cookieRule,
     ttl: option.count,
   }),
-  logger: { expected: 'an object with info, warn and error', accepts: objectWith('warn') },
+  logger: objectWith('an object with info, warn and error', 'warn'),
 };
 
 function noSessions(): never {
@@ -169,7 +174,7 @@ export function createHost<SessionData = Record<string, unknown>>(options: HostO
       await session.save({ hasFailed: true });
       throw error;
     } finally {
-      exchange.phase = 'closed';
+      exchange.isClosed = true;
     }
     const sessionId = await session.save();
     if (response.status < 200) return response;

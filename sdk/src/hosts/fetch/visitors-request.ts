@@ -7,7 +7,7 @@ import { currentScope, hasAsyncContext } from '../../exchange/scope.ts';
 export function keepApart(visitors: Request, clean: Request): void {
   // The visitor's own code may still be running, to log the request. Without async context that counts too.
   const isRendering = (): boolean =>
-    !hasAsyncContext() || (currentScope()?.exchange ?? null) === exchangeOf(clean);
+    !hasAsyncContext || (currentScope()?.exchange ?? null) === exchangeOf(clean);
   // Not read now, since Deno lets nothing read a request once it has been answered.
   const before = Object.create(Object.getPrototypeOf(visitors), Object.getOwnPropertyDescriptors(visitors));
   for (const name of ['headers', 'url', 'clone', 'signal']) {

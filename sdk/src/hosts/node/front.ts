@@ -1,7 +1,7 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { badOption } from '../../contract/options.ts';
-import { type FastPath, HANDOVERS } from '../../engine/fast-path.ts';
+import { type FastPath, handovers } from '../../engine/fast-path.ts';
 import type { RequestLike } from '../../http/headers.ts';
 import { BoundedMap } from '../../util/bounded-map.ts';
 import { begin, type CodeHandover, type LazyRequest, type Paused } from '../before-cache/run.ts';
@@ -22,11 +22,7 @@ interface KnownUrl {
   beforeCache: CodeInFront | undefined;
 }
 
-function handovers(): AsyncLocalStorage<CodeHandover> {
-  const globals = globalThis as { [HANDOVERS]?: AsyncLocalStorage<CodeHandover> };
-  globals[HANDOVERS] ??= new AsyncLocalStorage();
-  return globals[HANDOVERS];
-}
+const passing = handovers as AsyncLocalStorage<CodeHandover>;
 
 function lookalikeOf({ method = '', headers }: NodeRequest, url: string): RequestLike {
   const get = (name: string): string | null => (Object.hasOwn(headers, name) ? String(headers[name]) : null);
@@ -72,7 +68,6 @@ export function withCacheFront<Rest extends unknown[]>(
       "withCacheFront() takes the `handler` that the site's dist/server/entry.mjs exports.",
     );
   }
-  const passing = handovers();
   const known = new BoundedMap<string, KnownUrl>(REMEMBERED_URLS);
 
   function learning(request: NodeRequest, path: string, signature: string): CodeHandover {

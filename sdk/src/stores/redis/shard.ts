@@ -82,19 +82,12 @@ export class Shard {
     const version = crypto.randomUUID().replaceAll('-', '').slice(-VERSION_LENGTH);
     const keys = [`page:${key}`, `claim:${key}`, `label:${key}`, ...markKeys(marks)];
     const page = [stamp, ttl, version, this.#link.sendForBytes ? value : toBase64(value)];
+    const rest = [maxBytes, asks ? share : 0, label, build, this.#budgetIfUntold ?? this.#limit.whenUnknown];
     try {
-      const [isStored, limit] = await this.#run<[number, Limit?]>(
-        WRITE,
-        keys,
-        ...page,
-        maxBytes,
-        asks ? share : 0,
-        label,
-        build,
-        this.#budgetIfUntold ?? this.#limit.whenUnknown,
-      );
+      const [isStored, limit] = await this.#run<[number, Limit?]>(WRITE, keys, ...page, ...rest);
       if (limit && isTime) this.#askForLimitAt = performance.now() + ASK_AGAIN_AFTER_MS;
-      if (limit === 'unknown' && isTime) await this.#askForLimitOutside();
+      const told = limit === 'unknown' && isTime && (await this.#info('memory', 'maxmemory'));
+      if (told) this.#budgetIfUntold = Math.min(maxBytes, share * Number(told) || Infinity);
       if (limit && asks) this.limitedBy = limit === 'unknown' && this.#budgetIfUntold ? 'maxmemory' : limit;
       return isStored === 1;
     } catch (error) {
@@ -105,13 +98,10 @@ export class Shard {
     }
   }
 
-  /** Redis Cloud refuses INFO in a script. */
-  async #askForLimitOutside(): Promise<void> {
-    const { maxBytes, share } = this.#limit;
-    const limit = /maxmemory:(\d+)/.exec(
-      await this.#link.send<string>('INFO', 'memory').catch(() => ''),
-    )?.[1];
-    if (limit !== undefined) this.#budgetIfUntold = Math.min(maxBytes, share * Number(limit) || Infinity);
+  /** One field of INFO, for a server that refuses that command in a script, as Redis Cloud does. */
+  async #info(section: string, field: string): Promise<string | undefined> {
+    const info = await this.#link.send<string>('INFO', section).catch(() => '');
+    return new RegExp(`^${field}:(\\w+)`, 'm').exec(info)?.[1];
   }
 
   async delete(key: string): Promise<void> {
@@ -130,7 +120,7 @@ export class Shard {
   async purge(marks: string[], how: 'hard' | 'soft'): Promise<number> {
     let reached = 0;
     for (const batch of inBatches(marks, MARKS_PER_CALL)) {
-      const terms = [this.#limit.maxBytes, await digest(ANY_PURGE)];
+      const terms = [this.#limit.maxBytes, digest(ANY_PURGE)];
       const count = await this.#run<number>(how === 'soft' ? SOFT_PURGE : PURGE, markKeys(batch), ...terms);
       reached += count < 0 ? Number.NaN : count;
     }
@@ -164,16 +154,10 @@ export class Shard {
   }
 
   async #askForRun(): Promise<void> {
-    const keys = [...markKeys([await digest(ALL)]), 'run1'];
+    const keys = [...markKeys([digest(ALL)]), 'run1'];
     const check = (run: string): Promise<string> => this.#run(CHECK_RUN, keys, this.#checked.run, run);
-    // Redis Cloud refuses INFO in a script.
-    const askOutside = async (): Promise<string> => {
-      const run = /run_id:([\da-f]+)/.exec(
-        await this.#link.send<string>('INFO', 'server').catch(() => ''),
-      )?.[1];
-      return run ? check(run) : '';
-    };
-    const run = (await check('')) || (await askOutside());
+    const run =
+      (await check('')) || (await this.#info('server', 'run_id').then((id) => (id ? check(id) : '')));
     this.#checked = { run, connections: this.#link.connections?.() };
   }
 

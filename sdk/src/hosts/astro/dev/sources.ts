@@ -1,6 +1,6 @@
 import type { AstroCookies } from 'astro';
 import type { Exchange } from '../../../exchange/exchange.ts';
-import { COPY, HEADERS_TAKEN, partsOf, SESSION } from '../../../policy/inputs.ts';
+import { ALL_COOKIES, COPY, HEADERS_TAKEN, partsOf, SESSION } from '../../../policy/inputs.ts';
 import { quoted } from '../../../util/log.ts';
 
 /** The site's own file and line that led to the running code, if the stack shows one. */
@@ -30,7 +30,7 @@ export const ALL_INPUTS = '*';
 export function traceSources(exchange: Exchange, root: string, sessionCookie: string): Map<string, string> {
   const sources = new Map<string, string>();
   exchange.onRead = (input) => {
-    const takesAll = input === COPY || input === HEADERS_TAKEN || input === 'cookie';
+    const takesAll = input === COPY || input === HEADERS_TAKEN || input === ALL_COOKIES;
     const name = takesAll ? ALL_INPUTS : input === SESSION ? sessionCookie : partsOf(input)[1] || input;
     const source = sources.get(name) ?? siteFrame(root);
     if (source) sources.set(name, source);

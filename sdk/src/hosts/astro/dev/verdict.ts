@@ -1,7 +1,7 @@
 // Puts the judgement of a render under `astro dev` into words.
 
 import type { ValueOutcome } from '../../../exchange/values.ts';
-import { describeInput, OTHER_HEADERS, partsOf } from '../../../policy/inputs.ts';
+import { ALL_COOKIES, describeInput, OTHER_HEADERS, partsOf } from '../../../policy/inputs.ts';
 import type { Storable } from '../../../policy/judgement.ts';
 import { explain, type Refusal } from '../../../policy/refusal.ts';
 import { quoted } from '../../../util/log.ts';
@@ -20,8 +20,8 @@ function at(sources: Sources, ...inputs: string[]): string {
   return source ? ` (read at ${source})` : '';
 }
 
-function variantInput(name: string, sources: Sources): string {
-  if (name === 'cookie') return `the cookies in \`vary.cookies\`${at(sources, ALL_INPUTS)}`;
+function describeRead(name: string, sources: Sources): string {
+  if (name === ALL_COOKIES) return `the cookies in \`vary.cookies\`${at(sources, ALL_INPUTS)}`;
   return describeInput(name) + at(sources, name === OTHER_HEADERS ? ALL_INPUTS : partsOf(name)[1] || name);
 }
 
@@ -62,15 +62,11 @@ export function whenStored(
   sources: Sources,
   unknownReads?: string,
 ): DevVerdict {
-  const without = (kind: string, names: string[] = []): string[] =>
-    names.map((name) => `the ${kind} ${quoted(name)}${at(sources, name)}`);
   const anyCookie = unknownReads
     ? `, as the cache cannot tell what it read: ${unknownReads}`
     : at(sources, ALL_INPUTS);
   const lacking = [
-    ...without('cookie', audience.withoutCookies),
-    ...without('header', audience.withoutHeaders),
-    ...without('parameter', audience.withoutQuery),
+    ...audience.without.map((input) => describeRead(input, sources)),
     ...(audience.anonymous ? [`any credential or unknown cookie${anyCookie}`] : []),
   ];
   const stale = lifetime.swr > 0 ? `, and then served stale for ${lifetime.swr} s while it refreshes` : '';
@@ -83,7 +79,7 @@ export function whenStored(
   ];
   if (vary.length > 0)
     sentences.push(
-      `Once for each value of ${vary.map((name) => variantInput(name, sources)).join(', and ')}.`,
+      `Once for each value of ${vary.map((name) => describeRead(name, sources)).join(', and ')}.`,
     );
   return { isCached: true, sentences };
 }
