@@ -30,7 +30,7 @@ const ASTRO_COOKIES = Symbol.for('astro.cookies');
 
 /** Only Astro has `preferredLocale`. This notes a read of it in the request's record, as the integration does there. */
 function noteLocale(request: Request, input: string): void {
-  Reflect.get(request, Symbol.for('routecache.exchange.4')).note(`locale:${input}`);
+  Reflect.get(request, Symbol.for('routecache.exchange.4'))().note(`locale:${input}`);
 }
 
 function stream({ status, headers, head, chunked, tail }: StreamedPage, context: RouteContext): Response {

@@ -17,7 +17,6 @@ import type { Render } from './http/render.ts';
 import { refusalOfPage } from './page-request.ts';
 import { type Decision, oldCopyOf, type Turn } from './read-through.ts';
 import type { Page } from './store/contract.ts';
-import { askedNothing } from './unwatched.ts';
 import type { Visit } from './visit.ts';
 
 export type PageLead = Turn<Page, Visit>;
@@ -93,13 +92,7 @@ export function refuse(visit: Visit, lead: PageLead, render: Render, verdict: Re
     subject === 'attempt' &&
     (oldCopyOf(lead) !== undefined || refused === 'broken' || refused === 'too-busy');
   const mayBeFluke = subject === 'url' || (subject === 'attempt' && render.asksToBeCached);
-  const hitForPass = saysNothingOfNext
-    ? undefined
-    : {
-        refusal,
-        mayBeFluke,
-        askedNothing: refused === 'no-lifetime' && askedNothing(visit.exchange, render.head),
-      };
+  const hitForPass = saysNothingOfNext ? undefined : { refusal, mayBeFluke };
   const { status } = render.head;
   if (isFailure(status)) return { ...failed(visit, lead, `status ${status}`, render), hitForPass };
   return { refusal, hitForPass, oldCopy: subject === 'page' ? 'dropped' : undefined };

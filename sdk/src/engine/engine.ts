@@ -12,6 +12,7 @@ import type { CdnTier } from './cdn-tier.ts';
 import { Checks } from './checks.ts';
 import { HitForPass } from './hit-for-pass.ts';
 import { LINGER_MS } from './http/recording.ts';
+import { IdleUrls } from './idle-urls.ts';
 import { type RuntimeOptions, type Settings, withDefaults } from './options.ts';
 import { SharedRenders } from './shared-render.ts';
 import type { CacheStore, Copy } from './store/contract.ts';
@@ -62,6 +63,7 @@ export class Engine {
   readonly refreshes: Semaphore<number>;
   readonly drops: DropWatch = new DropWatch((key, terms) => this.variants.probeWrite(key, terms));
   readonly hitForPass: HitForPass = new HitForPass();
+  readonly idleUrls: IdleUrls = new IdleUrls();
   /** The variants whose last lookup in the store found a fresh page. Only for these does the fast path ask it. */
   readonly freshInStore: Map<string, true> = new BoundedMap(10_000);
 

@@ -1,5 +1,6 @@
 // The render of the request that has the lead: it streams to its visitor, is judged, and is stored or refused. If it
 // is refused only for not being clean, a clean render takes the lead over.
+
 import { canDispatch } from '../exchange/own-request.ts';
 import type { Rendered } from '../outcome/outcome.ts';
 import type { Verdict } from '../policy/judgement.ts';
@@ -16,6 +17,7 @@ import { labelled } from './http/replay.ts';
 import { oldCopyOf, settle } from './read-through.ts';
 import type { Page } from './store/contract.ts';
 import { splittingInput } from './store/variants.ts';
+import { askedNothing } from './unwatched.ts';
 import type { Visit } from './visit.ts';
 
 const STORE_DOWN: Refusal = { refused: 'store-unavailable' };
@@ -56,6 +58,9 @@ export function fill(visit: Visit, lead: PageLead): Filling {
   async function end(ending: Ending | Promise<Ending>, render?: Render): Promise<void> {
     const known = ending instanceof Promise ? await ending.catch(storeIsDown) : ending;
     if (known.hitForPass) visit.engine.hitForPass.add(visit, known.hitForPass, lead.found);
+    const isIdle =
+      known.refusal?.refused === 'no-lifetime' && askedNothing(visit.exchange, (render as Render).head);
+    if (known.refusal) visit.engine.idleUrls.note(visit.key, isIdle);
     const settled = settle(visit, lead, known);
     report(known, render);
     stored.resolve((await settled) ? known.result?.value : undefined);

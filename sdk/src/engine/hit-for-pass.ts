@@ -11,8 +11,6 @@ export interface Pass {
   refusal: Refusal;
   /** One error, for example. It must happen twice. */
   mayBeFluke: boolean;
-  /** The render had no use for any cache. */
-  askedNothing: boolean;
 }
 
 type Refused = Pass & { count: number; miss?: Location };
@@ -37,15 +35,7 @@ export class HitForPass {
   add(asked: PageRequest, pass: Pass, found: Location | object): void {
     const miss = 'stamp' in found ? { variantKey: asked.key, stamp: found.stamp, at: found.at } : undefined;
     const key = entryKey(asked);
-    const earlier = this.#pages.get(key);
-    const askedNothing = pass.askedNothing && earlier?.askedNothing !== false;
-    this.#pages.set(key, { ...pass, askedNothing, count: (earlier?.count ?? 0) + 1, miss });
-  }
-
-  /** A URL that has once had a use for the cache stays watched, even if most of its renders have none. */
-  watch(asked: PageRequest): void {
-    const page = this.#find(asked);
-    if (page) Object.assign(page, { askedNothing: false, count: 0 });
+    this.#pages.set(key, { ...pass, count: (this.#pages.get(key)?.count ?? 0) + 1, miss });
   }
 
   /** Once a page is stored, everyone looks it up again: its audience says who may have it. */
@@ -62,14 +52,6 @@ export class HitForPass {
     if (!page?.miss || page.count < REFUSALS_BEFORE_SKIPPING || subjectOf(page.refusal) === 'url')
       return undefined;
     return Math.abs(Date.now() - page.miss.at) < LOOK_AGAIN_AFTER_MS ? page.miss : undefined;
-  }
-
-  asksNothing(asked: PageRequest): boolean {
-    return (
-      asked.request.method === 'GET' &&
-      this.#find(asked)?.askedNothing === true &&
-      this.recentMiss(asked) !== undefined
-    );
   }
 
   #find(asked: PageRequest): Refused | undefined {

@@ -23,8 +23,8 @@ export function askedNothing(
 }
 
 /** Where a host has begun the record already, there is nothing left to save. */
-export const mayGoUnwatched = (visit: Visit): boolean =>
-  !visit.engine.cdn && visit.engine.hitForPass.asksNothing(visit) && !openExchangeOf(visit.context.request);
+export const mayGoUnwatched = ({ engine, key, context: { request } }: Visit): boolean =>
+  !engine.cdn && engine.idleUrls.has(key) && request.method === 'GET' && !openExchangeOf(request);
 
 export async function renderUnwatched(visit: Visit, next: () => Promise<Response>): Promise<Response> {
   const { engine, context } = visit;
@@ -32,15 +32,16 @@ export async function renderUnwatched(visit: Visit, next: () => Promise<Response
   exchange.follow(context.request);
   exchange.cannotTell('it had not asked to be cached');
   // `cached()` asks for the visit, which a component may do long after the response has begun.
-  const watch = (): undefined => void engine.hitForPass.watch(visit);
+  const watch = (): undefined => void engine.idleUrls.note(visit.key, false);
   Object.assign(exchange, { isWatched: false, willBeJudged: true, visit: watch });
   let failure: string | undefined;
   try {
     const response = withMutableHeaders(await next());
     if (response.status < 200) return response;
     if (takeOptionsHeader(response.headers) || !askedNothing(exchange, response)) watch();
-    markPrivate(response.headers);
-    return labelled(response, OUTCOME);
+    // Last, since it sorts the headers, which the server then need not do again.
+    markPrivate(labelled(response, OUTCOME).headers);
+    return response;
   } catch (error) {
     watch();
     failure = describeFailure(error);

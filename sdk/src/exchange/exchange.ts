@@ -82,6 +82,8 @@ export class Exchange implements RenderFacts {
   lateHeaders: Headers | undefined;
   /** Astro copies the request for its error page, and that is no read of the site's. */
   readsBeforeErrorPage: string[] | undefined;
+  /** A function, so that logging a carrier prints nothing of the record. */
+  readonly #link = (): Exchange => this;
   #isRendering = false;
   #isInRoute = false;
   /** Only a route can take its own opt-out back, and only until it has returned its response. */
@@ -100,7 +102,7 @@ export class Exchange implements RenderFacts {
   /** Lets an object that belongs to this request lead to its record. False if it already does. */
   follow(carrier: object): boolean {
     if (exchangeOf(carrier) === this) return false;
-    return Reflect.defineProperty(carrier, EXCHANGE, { value: this, configurable: true });
+    return Reflect.set(carrier, EXCHANGE, this.#link);
   }
 
   get reads(): ReadLog {
@@ -277,7 +279,7 @@ export const currentExchange = (): Exchange | undefined => currentScope()?.excha
 
 export const currentWaitUntil = (): HostOffer['waitUntil'] => currentExchange()?.offer?.().waitUntil;
 
-export const exchangeOf = (carrier: unknown): Exchange | undefined => Object(carrier)[EXCHANGE];
+export const exchangeOf = (carrier: unknown): Exchange | undefined => Object(carrier)[EXCHANGE]?.();
 
 /** The record of a request that is still being handled. */
 export function openExchangeOf(request: Request): Exchange | undefined {

@@ -136,24 +136,33 @@ export function observeSegments(
 
 const READS_NO_COOKIE = new Set(['constructor', 'set', 'delete', 'serialize', 'merge', 'headers', 'consume']);
 
+/** By a jar's prototype, since all of a framework's jars have the same. */
+const readingMethods = new WeakMap<object, string[]>();
+
+function readingMethodsOf(jar: object): string[] {
+  const prototype: object = Object.getPrototypeOf(jar) ?? Object.prototype;
+  const mayRead = (name: string): boolean =>
+    !READS_NO_COOKIE.has(name) && typeof Reflect.get(jar, name) === 'function';
+  const inherited = readingMethods.get(prototype) ?? Object.getOwnPropertyNames(prototype).filter(mayRead);
+  readingMethods.set(prototype, inherited);
+  return prototype === Object.prototype
+    ? Object.keys(jar).filter(mayRead)
+    : [...inherited, ...Object.keys(jar).filter(mayRead)];
+}
+
 /**
  * A framework's cookie jar parses the whole `Cookie` header once. This records the names that it is asked for
  * instead. Any other method that might read, such as `getAll`, counts as reading the whole header.
  */
 export function observeJar(exchange: Exchange, jar: object): void {
   if (!exchange.follow(jar)) return;
-  const prototype: object | null = Object.getPrototypeOf(jar);
-  const inherited = prototype && prototype !== Object.prototype ? Object.getOwnPropertyNames(prototype) : [];
-  for (const name of new Set([...Object.keys(jar), ...inherited])) {
-    const method: unknown = READS_NO_COOKIE.has(name) ? undefined : Reflect.get(jar, name);
-    if (typeof method !== 'function') continue;
-    Reflect.set(jar, name, (...parameters: unknown[]) => {
-      if (name !== 'get' && name !== 'has') {
-        exchange.note(ALL_COOKIES);
-        return method.apply(jar, parameters);
-      }
-      exchange.note(ONE_COOKIE + parameters[0]);
-      return exchange.unrecorded(() => method.apply(jar, parameters)).result;
-    });
+  const methods = jar as Record<string, (...parameters: unknown[]) => unknown>;
+  for (const name of readingMethodsOf(jar)) {
+    const method = (methods[name] as (typeof methods)[string]).bind(jar);
+    const isByName = name === 'get' || name === 'has';
+    methods[name] = (...parameters) => {
+      exchange.note(isByName ? ONE_COOKIE + parameters[0] : ALL_COOKIES);
+      return isByName ? exchange.unrecorded(() => method(...parameters)).result : method(...parameters);
+    };
   }
 }

@@ -19,10 +19,25 @@ export interface RequestHeaders extends HeaderReader {
   keys(): Iterable<string>;
 }
 
+class HeaderSnapshot implements RequestHeaders {
+  readonly #values = new Map<string, string>();
+
+  constructor(headers: Headers) {
+    headers.forEach((value, name) => void this.#values.set(name, value));
+  }
+
+  get(name: string): string | null {
+    return this.#values.get(name) ?? null;
+  }
+
+  keys(): Iterable<string> {
+    return this.#values.keys();
+  }
+}
+
 /** A copy that outlasts the request, and whose reads nobody observes. */
 export function snapshotOf({ method, url, headers }: RequestLike): RequestLike {
-  const copy = new Map(Array.from(headers.keys(), (name) => [name, headers.get(name)]));
-  return { method, url, headers: { get: (name) => copy.get(name) ?? null, keys: () => copy.keys() } };
+  return { method, url, headers: 'forEach' in headers ? new HeaderSnapshot(headers as Headers) : headers };
 }
 
 export function splitList(header: string | null): string[] {
@@ -46,7 +61,8 @@ export function parseCacheControl(header: string | null): Map<string, string> {
 }
 
 export function varyNames(headers: HeaderReader): string[] {
-  return [...new Set(splitList(headers.get('vary')?.toLowerCase() ?? null))].sort();
+  const names = splitList(headers.get('vary')?.toLowerCase() ?? null);
+  return names.length < 2 ? names : [...new Set(names)].sort();
 }
 
 export function addVary(headers: Headers, names: string[]): void {

@@ -38,9 +38,9 @@ export class Counters {
     if (outcome.refusal) this.#refused(outcome.refusal);
     else this.#misses++;
     // No cache could have answered a POST, so it has lost nothing.
-    const asksToBeCached = outcome.asksToBeCached && outcome.forward !== 'method';
+    const asksToBeCached = outcome.asksToBeCached === true && outcome.forward !== 'method';
     if (outcome.refusal && asksToBeCached) this.#refusedThoughAsked++;
-    if (outcome.refusal || outcome.splitBy) this.#lost({ ...outcome, asksToBeCached }, pathname);
+    if (outcome.refusal || outcome.splitBy) this.#lost(outcome, asksToBeCached, pathname);
   }
 
   purged({ tags, paths, ...how }: PurgeScope, result: Pick<PurgeRecord, 'reached' | 'failure'>): void {
@@ -66,32 +66,38 @@ export class Counters {
    * When the table is full, the oldest row of its less busy half gives way. So made-up URLs push out no busy route, and
    * a new row has time to become one.
    */
-  #lost(outcome: Rendered, pathname: string): void {
-    const { route, refusal, splitBy, asksToBeCached = false, failure, startedAt } = outcome;
+  #lost(outcome: Rendered, asksToBeCached: boolean, pathname: string): void {
+    const { refusal, splitBy, failure, startedAt } = outcome;
     const ms = startedAt === undefined ? 0 : performance.now() - startedAt;
-    const path = pathname.slice(0, LONGEST_PATH);
-    const {
-      refused: reason,
-      input,
-      option,
-    } = refusal ?? { refused: 'many-variants', input: splitBy, option: undefined };
-    const row = {
-      route: route ?? path,
-      reason,
-      input: input?.slice(0, LONGEST_INPUT),
-      option,
-      asksToBeCached,
-    };
-    const key = `${row.route} ${reason} ${asksToBeCached} ${row.input}`;
-    const known = this.#routes.get(key);
-    if (known) return void Object.assign(known, { count: known.count + 1, ms: known.ms + ms, failure });
+    const example = pathname.slice(0, LONGEST_PATH);
+    const { route = example } = outcome;
+    const reason = refusal?.refused ?? 'many-variants';
+    const input = (refusal ? refusal.input : splitBy)?.slice(0, LONGEST_INPUT);
+    const key = `${route} ${reason} ${asksToBeCached} ${input}`;
+    const row = this.#routes.get(key);
+    if (row) {
+      row.count++;
+      row.ms += ms;
+      row.failure = failure;
+      return;
+    }
     if (this.#routes.size >= MAX_ROUTES) {
       const median =
         Float64Array.from(this.#routes.values(), ({ count }) => count).sort()[MAX_ROUTES / 2] ?? 0;
       const [oldest = ''] = [...this.#routes].find(([, { count }]) => count <= median) ?? [];
       this.#routes.delete(oldest);
     }
-    this.#routes.set(key, { ...row, example: path, count: 1, ms, failure });
+    this.#routes.set(key, {
+      route,
+      reason,
+      input,
+      option: refusal?.option,
+      asksToBeCached,
+      example,
+      count: 1,
+      ms,
+      failure,
+    });
   }
 
   read(): Counts {

@@ -14,10 +14,10 @@ export const hasOwnControl = (headers: Headers): boolean =>
 
 /** Keeps a response out of every shared cache. What it tells browsers stays. */
 export function markPrivate(headers: Headers): void {
-  const directives = parseCacheControl(headers.get('cache-control'));
-  for (const name of ['private', 'public', 's-maxage']) directives.delete(name);
-  const rest = Array.from(directives, ([name, value]) => (/^\d+$/.test(value) ? `${name}=${value}` : name));
-  headers.set('cache-control', ['private', ...rest].join(', '));
+  const rest = [...parseCacheControl(headers.get('cache-control'))]
+    .filter(([name]) => !['private', 'public', 's-maxage'].includes(name))
+    .map(([name, value]) => (/^\d+$/.test(value) ? `, ${name}=${value}` : `, ${name}`));
+  headers.set('cache-control', `private${rest.join('')}`);
   for (const name of [...headers.keys()]) if (CDN_CONTROL.test(name)) headers.delete(name);
 }
 

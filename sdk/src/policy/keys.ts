@@ -67,10 +67,17 @@ function hostOf(url: URL, headers: HeaderReader): string {
   return `${siteName(headers.get('x-forwarded-host'))}@${siteName(headers.get('host'))}`;
 }
 
+type Parameters = readonly [name: string, value: string][];
+
+/** Each step of a request asks for the same URL's. */
+let lastParsed: { url: string; parameters: Parameters } = { url: '', parameters: [] };
+
 /** Of a whole URL, or of a path with its query. */
-export function parametersOf(url: string): [name: string, value: string][] {
-  const query = /^[^?#]*(\?[^#]*)/.exec(url)?.[1];
-  return query ? [...new URLSearchParams(query)] : [];
+export function parametersOf(url: string): Parameters {
+  if (!url.includes('?')) return [];
+  if (url !== lastParsed.url)
+    lastParsed = { url, parameters: [...new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(url)?.[1])] };
+  return lastParsed.parameters;
 }
 
 export const parameterNamesOf = (url: string): string[] => parametersOf(url).map(([name]) => name);
@@ -123,7 +130,7 @@ export class PageKeys {
   #pathAndQuery(url: URL): string {
     if (url.search === '' || needsWholeQuery(url.pathname, this.#options.wholeQueryPaths))
       return url.pathname + url.search;
-    const parameters = new URLSearchParams([...url.searchParams].filter(([name]) => this.#counts(name)));
+    const parameters = new URLSearchParams(parametersOf(url.href).filter(([name]) => this.#counts(name)));
     if (this.#options.query?.sort !== false) parameters.sort();
     return parameters.size === 0 ? url.pathname : `${url.pathname}?${parameters}`;
   }

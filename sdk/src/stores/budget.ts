@@ -39,7 +39,8 @@ export function withBudget(store: CacheStore<Bytes>, maxBytes: number): CacheSto
 
   async function evictDownTo(bytes: number, added?: Counted): Promise<void> {
     const victims: Counted[] = [];
-    const takeVictim = (): Counted => ledger.remove((ledger.victim(isDead, added) as Counted).key) as Counted;
+    const takeVictim = (): Counted =>
+      ledger.remove(((ledger.dead(isDead) ?? ledger.victim(added)) as Counted).key) as Counted;
     while (ledger.size > bytes) victims.push(takeVictim());
     if (ledger.count > MAX_COUNTED) takeVictim();
     await inParallel(

@@ -62,8 +62,8 @@ export class SegmentedLru<Item extends { key: string; size: number }> {
     return item;
   }
 
-  /** The item to evict next, to make room for `added`. One that `isDead` goes first. */
-  victim(isDead: (item: Item) => boolean, added?: Item): Item | undefined {
+  /** One of the oldest items, if it `isDead`. */
+  dead(isDead: (item: Item) => boolean): Item | undefined {
     for (const segment of [this.#protected, this.#probation]) {
       let looks = 0;
       for (const item of segment.rvalues()) {
@@ -71,8 +71,12 @@ export class SegmentedLru<Item extends { key: string; size: number }> {
         if (++looks === LOOKS_FOR_DEAD) break;
       }
     }
-    const [oldest, next] = this.#probation.rvalues();
-    const [oldestProtected] = this.#protected.rvalues();
-    return (oldest === added ? next : oldest) ?? oldestProtected ?? oldest;
+    return undefined;
+  }
+
+  /** The live item to evict next, to make room for `added`. */
+  victim(added?: Item): Item | undefined {
+    for (const item of this.#probation.rvalues()) if (item !== added) return item;
+    return this.#protected.rvalues().next().value ?? added;
   }
 }

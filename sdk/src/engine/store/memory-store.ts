@@ -64,6 +64,7 @@ export class MemoryStore implements CacheStore {
   /** Purged groups whose entries still take up room. */
   readonly #purged = new Set<Group>();
   readonly #log = new PurgeLog();
+  #noneExpiredAt = 0;
 
   constructor(max: number, maxBytes: number) {
     this.#max = max;
@@ -124,7 +125,7 @@ export class MemoryStore implements CacheStore {
     // Each write frees a purged entry, and no live one is evicted while a dead one holds a place.
     this.#remove(this.#anyPurged()?.key);
     while (this.#counts[countOf(entry)] > this.#max || this.#items.size > this.maxBodyBytes) {
-      this.#remove((this.#anyPurged() ?? this.#items.victim(({ expiresAt }) => expiresAt < now, item))?.key);
+      this.#remove((this.#anyPurged() ?? this.#anyExpired(now) ?? this.#items.victim(item))?.key);
     }
     return true;
   }
@@ -188,6 +189,14 @@ export class MemoryStore implements CacheStore {
   #anyPurged(): Item | undefined {
     const [group] = this.#purged;
     return group?.items.values().next().value;
+  }
+
+  /** Pages expire on whole seconds, so one look in vain is enough for each. */
+  #anyExpired(now: number): Item | undefined {
+    const item =
+      now === this.#noneExpiredAt ? undefined : this.#items.dead(({ expiresAt }) => expiresAt < now);
+    if (!item) this.#noneExpiredAt = now;
+    return item;
   }
 
   #join(mark: string, item: Item): string | Group {
