@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { build, createSite, serve } from './support/astro.ts';
 
-async function siteWith(invalidate) {
+async function siteWith(wrapper) {
   const site = createSite(['@astrojs/node', '@routecache/sdk'], {
     'wrapped.js': `import { defineCdnProvider } from '@routecache/sdk';
       const cdn = (name) => defineCdnProvider({
@@ -17,7 +17,7 @@ async function siteWith(invalidate) {
       });
       export default (options) => {
         const [one, other] = [cdn('one')(options), cdn('other')(options)];
-        return { ...one, ${invalidate} };
+        return ${wrapper};
       };`,
     'astro.config.mjs': `import node from '@astrojs/node';
       import { cacheConfig, defineIntegration } from '@routecache/sdk';
@@ -39,7 +39,7 @@ async function siteWith(invalidate) {
 
 test('two caches behind the revalidate route both get every path', async () => {
   const site = await siteWith(
-    'invalidate: (purge) => other.invalidate(purge).then(() => one.invalidate(purge))',
+    '{ ...one, invalidate: (purge) => other.invalidate(purge).then(() => one.invalidate(purge)) }',
   );
   expect(site.controls).toEqual(['public, max-age=60', 'no-store']);
   const body = JSON.stringify({ paths: ['/a', '/b'], secret: 'secret' });
@@ -53,8 +53,7 @@ test('two caches behind the revalidate route both get every path', async () => {
     .toEqual(['/a', '/b'].flatMap((path) => [`other purges path=${path}`, `one purges path=${path}`]));
 });
 
-test('a wrapper that hides the provider from the middleware caches nothing, and the log says why', async () => {
-  const site = await siteWith('invalidate: ({ tags, path }) => one.invalidate({ tags, path })');
-  expect(site.controls).toEqual([null, null]);
-  await expect.poll(site.output).toContain("must pass invalidate()'s argument on");
+test("a wrapper may change a purge's argument", async () => {
+  const site = await siteWith('{ ...one, invalidate: ({ tags, path }) => one.invalidate({ tags, path }) }');
+  expect(site.controls).toEqual(['public, max-age=60', 'no-store']);
 });

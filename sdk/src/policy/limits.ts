@@ -15,6 +15,3 @@ export const MAX_SESSION_BYTES: number = 1024 * 1024;
 
 /** How long a claim outlasts the write of its page, for instances that missed the page just before. */
 export const CLAIM_GRACE_MS = 250;
-
-/** A purge counts the pages that it reaches up to this many for each tag, so that its cost does not grow with them. */
-export const MAX_COUNTED = 1000;

@@ -1,18 +1,10 @@
 import type { PageSummary } from '../../contract/status.ts';
 import { isVisitorsValueKey } from '../../policy/keys.ts';
 import { softened } from '../../policy/lifetime.ts';
-import { MAX_COUNTED } from '../../policy/limits.ts';
 import { ANY_PURGE } from '../../policy/purge.ts';
 import { PurgeLog } from '../../util/purge-log.ts';
 import { SegmentedLru } from '../../util/segmented-lru.ts';
 import { type CacheStore, type Entry, type StoreRead, summaryOf, type WriteTerms } from './contract.ts';
-
-/** The entries that share a mark. A purge only flags the group, so it costs the same at any size. */
-interface Group {
-  mark: string;
-  items: Set<Item>;
-  purged: boolean;
-}
 
 interface Item {
   key: string;
@@ -22,13 +14,10 @@ interface Item {
   expiresAt: number;
   /** By `performance.now()`. */
   softPurgedAt?: number;
-  /** Most marks have one entry, and need no group until a second has them. */
-  marks: (string | Group)[];
+  marks: string[];
 }
 
 const countOf = ({ kind }: Entry): 'copies' | 'indexes' => (kind === 'variants' ? 'indexes' : 'copies');
-
-const isPurged = (mark: string | Group): boolean => typeof mark !== 'string' && mark.purged;
 
 /** What the heap holds beside the text itself, as measured in V8: objects, and entries in maps and sets. */
 const ENTRY_OVERHEAD = 700;
@@ -53,16 +42,15 @@ function sizeOf(key: string, entry: Entry, marks: string[]): number {
 /** A string that was cut from another, or joined from several, keeps them all alive. A parsed one does not. */
 const compacted = <Texts>(texts: Texts): Texts => JSON.parse(JSON.stringify(texts));
 
-/** Pages stay until they are evicted: dead ones first, then those that never got a hit. The engine ignores the expired ones. */
+/** Pages stay until they are evicted: expired ones first, then those that never got a hit. The engine ignores the expired ones. */
 export class MemoryStore implements CacheStore {
   readonly maxBodyBytes: number;
   readonly #max: number;
   readonly #items: SegmentedLru<Item>;
   /** Apart, so that `max` pages fit beside the indexes of their variants. */
   readonly #counts = { copies: 0, indexes: 0 };
-  readonly #byMark = new Map<string, Item | Group>();
-  /** Purged groups whose entries still take up room. */
-  readonly #purged = new Set<Group>();
+  /** Most marks have one entry, and need no set until a second has them. */
+  readonly #byMark = new Map<string, Item | Set<Item>>();
   readonly #log = new PurgeLog();
   #noneExpiredAt = 0;
 
@@ -83,7 +71,7 @@ export class MemoryStore implements CacheStore {
 
   #use(key: string): Item | undefined {
     const item = this.#items.find(key);
-    if (!item || item.marks.some(isPurged)) return undefined;
+    if (!item) return undefined;
     if (item.entry.kind === 'value' && !isVisitorsValueKey(key)) this.#items.use(key);
     if (item.entry.kind === 'page') {
       this.#items.use(key);
@@ -112,21 +100,12 @@ export class MemoryStore implements CacheStore {
     if (entry.kind === 'page') entry.etag &&= compacted(entry.etag);
     const [ownKey, ownMarks] = compacted<[string, string[]]>([key, marks]);
     const now = Math.floor(Date.now() / 1000);
-    const item: Item = {
-      key: ownKey,
-      size,
-      entry,
-      expiresAt: now + ttl,
-      marks: ownMarks,
-    };
-    for (const [index, mark] of ownMarks.entries()) item.marks[index] = this.#join(mark, item);
+    const item: Item = { key: ownKey, size, entry, expiresAt: now + ttl, marks: ownMarks };
+    for (const mark of ownMarks) this.#file(item, mark);
     this.#items.add(item, isProtected);
     this.#counts[countOf(entry)]++;
-    // Each write frees a purged entry, and no live one is evicted while a dead one holds a place.
-    this.#remove(this.#anyPurged()?.key);
-    while (this.#counts[countOf(entry)] > this.#max || this.#items.size > this.maxBodyBytes) {
-      this.#remove((this.#anyPurged() ?? this.#anyExpired(now) ?? this.#items.victim(item))?.key);
-    }
+    while (this.#counts[countOf(entry)] > this.#max || this.#items.size > this.maxBodyBytes)
+      this.#remove(((this.#anyExpired(now) ?? this.#items.victim(item)) as Item).key);
     return true;
   }
 
@@ -135,60 +114,36 @@ export class MemoryStore implements CacheStore {
   }
 
   async purge(marks: string[]): Promise<number | undefined> {
-    const reached = this.#pagesWith(marks);
-    this.#log.add(marks);
-    for (const mark of marks) {
-      const holder = this.#byMark.get(mark);
-      if (holder && 'items' in holder) {
-        holder.purged = true;
-        this.#byMark.delete(mark);
-        this.#purged.add(holder);
-      } else {
-        this.#remove(holder?.key);
-      }
-    }
-    return reached;
+    return this.#reach(marks, ({ key }) => this.#remove(key));
   }
 
   async softPurge(marks: string[]): Promise<number | undefined> {
-    this.#log.add(marks);
-    for (const mark of marks) {
-      const holder = this.#byMark.get(mark);
-      for (const item of holder && 'items' in holder ? holder.items : [holder])
-        if (item && item.entry.kind !== 'variants') item.softPurgedAt ??= performance.now();
-    }
-    return this.#pagesWith(marks);
+    return this.#reach(marks, (item) => {
+      if (item.entry.kind !== 'variants') item.softPurgedAt ??= performance.now();
+    });
   }
 
-  /** Nothing, if there are too many to count in passing. */
-  #pagesWith(marks: string[]): number | undefined {
-    const found = new Set<Item>();
+  /** Purges each entry that has one of the marks, and counts the pages that were meant. */
+  #reach(marks: string[], purge: (item: Item) => void): number {
+    this.#log.add(marks);
+    const pages = new Set<Item>();
     for (const mark of marks) {
-      const holder = mark === ANY_PURGE ? undefined : this.#byMark.get(mark);
-      if (holder && 'items' in holder && holder.items.size > MAX_COUNTED) return undefined;
-      for (const item of holder && 'items' in holder ? holder.items : [holder])
-        if (item?.entry.kind === 'page' && !item.marks.some(isPurged)) found.add(item);
+      const holder = this.#byMark.get(mark) ?? [];
+      for (const item of 'key' in holder ? [holder] : holder) {
+        if (item.entry.kind === 'page' && mark !== ANY_PURGE) pages.add(item);
+        purge(item);
+      }
     }
-    return found.size;
+    return pages.size;
   }
 
   *list(): Generator<PageSummary> {
     for (const key of this.#items.keys()) {
-      const item = this.#items.find(key);
-      if (item?.entry.kind !== 'page' || item.marks.some(isPurged)) continue;
-      const marks = item.marks.map((mark) => (typeof mark === 'string' ? mark : mark.mark));
-      const { entry, softPurgedAt } = item;
-      yield summaryOf(
-        key,
-        softPurgedAt ? softened(entry, Date.now() - performance.now() + softPurgedAt) : entry,
-        marks,
-      );
+      const { entry, marks = [], softPurgedAt } = this.#items.find(key) ?? {};
+      if (entry?.kind !== 'page') continue;
+      const page = softPurgedAt ? softened(entry, Date.now() - performance.now() + softPurgedAt) : entry;
+      yield summaryOf(key, page, marks);
     }
-  }
-
-  #anyPurged(): Item | undefined {
-    const [group] = this.#purged;
-    return group?.items.values().next().value;
   }
 
   /** Pages expire on whole seconds, so one look in vain is enough for each. */
@@ -199,36 +154,20 @@ export class MemoryStore implements CacheStore {
     return item;
   }
 
-  #join(mark: string, item: Item): string | Group {
+  #file(item: Item, mark: string): void {
     const holder = this.#byMark.get(mark);
-    if (!holder) {
-      this.#byMark.set(mark, item);
-      return mark;
-    }
-    if ('items' in holder) {
-      holder.items.add(item);
-      return holder;
-    }
-    const group = { mark, items: new Set([holder, item]), purged: false };
-    holder.marks[holder.marks.indexOf(mark)] = group;
-    this.#byMark.set(mark, group);
-    return group;
+    if (holder instanceof Set) holder.add(item);
+    else this.#byMark.set(mark, holder ? new Set([holder, item]) : item);
   }
 
-  #remove(key: string | undefined): void {
-    const item = key === undefined ? undefined : this.#items.remove(key);
+  #remove(key: string): void {
+    const item = this.#items.remove(key);
     if (!item) return;
     this.#counts[countOf(item.entry)]--;
     for (const mark of item.marks) {
-      if (typeof mark === 'string') this.#byMark.delete(mark);
-      else this.#leave(mark, item);
+      const holder = this.#byMark.get(mark);
+      if (holder instanceof Set) holder.delete(item);
+      if (!(holder instanceof Set && holder.size > 0)) this.#byMark.delete(mark);
     }
-  }
-
-  #leave(group: Group, item: Item): void {
-    group.items.delete(item);
-    if (group.items.size > 0) return;
-    if (group.purged) this.#purged.delete(group);
-    else this.#byMark.delete(group.mark);
   }
 }

@@ -12,7 +12,7 @@
 // Every script gets the namespace as ARGV[1], and declares each key that is known before it runs: first the log and the
 // ledger, and then its own. They need nothing newer than Redis 6.2.
 
-import { CLAIM_GRACE_MS, MAX_COUNTED, MAX_STORED_SECONDS } from '../../policy/limits.ts';
+import { CLAIM_GRACE_MS, MAX_STORED_SECONDS } from '../../policy/limits.ts';
 import { ENTER, EVICT, NAMES, PROTECT, REMOVE, TRIM_LOG } from './ledger.ts';
 
 /** Sets `now`, in microseconds. The first line lets Dragonfly reach a page's marks, and is a comment to Redis. */
@@ -179,6 +179,9 @@ return 1`;
 const LOG_PURGE = `${TEND_LOG}${TRIM_LOG}
 for i = 7, #KEYS do redis.call('ZADD', log, now, KEYS[i]:match('[^:]*$')) end
 trimLog(tonumber(ARGV[2]))`;
+
+/** Redis does nothing else while a purge counts its pages. */
+const MAX_COUNTED = 1000;
 
 /** Sets `reached`: how many pages have one of the marks, or -1 for too many. ARGV[3]: a mark that does not count. */
 const COUNT_REACHED = `${LIVE}
