@@ -111,6 +111,25 @@ test('a write that failed while it waited for a node is not sent when that node 
   expect(await patient.getItem('a')).toBeNull();
 });
 
+test('calls wait for a node that is being connected to, and one that gives up is not sent', async () => {
+  const { ports } = await own(
+    startRedisCluster({ args: ['--user', 'shop', 'on', '>secret', '~*', '+@all'] }),
+  );
+  setEnv(`redis://shop:secret@${LOOPBACK}:${ports[0]}`);
+  const patient = redisSession({ timeoutMs: 60_000 });
+  // The keys `b`, `c` and `a` lie on the three nodes, in that order.
+  await patient.getItem('b');
+  const [middle, last] = [clientOf(ports[1]), clientOf(ports[2])];
+
+  await last.call('CLIENT', 'PAUSE', 1000);
+  await expect(redisSession({ timeoutMs: 300 }).setItem('a', 'failed')).rejects.toThrow('Could not write');
+  await sleep(1200);
+  expect.soft(await last.get('a')).toBeNull();
+
+  await middle.call('CLIENT', 'PAUSE', 1000);
+  expect(await Promise.all([patient.getItem('c'), patient.getItem('c')])).toEqual([null, null]);
+});
+
 test('no connection to a node is used for more than a minute', async () => {
   const { clients, visitAll } = await startFilled();
   async function connectionsInUse() {
