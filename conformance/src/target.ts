@@ -6,6 +6,8 @@ import type {
 } from '@routecache/sdk';
 import type { Backend, Options } from './backends/backend.ts';
 import type { HostName } from './hosts/name.ts';
+import type { Sandbox } from './setups/sandbox.ts';
+import type { Scenarios, Setup } from './setups/setup.ts';
 
 /** What a result rests on. It is shown wherever the result is. */
 export type Evidence = 'real' | 'redis-behind-bridge' | 'vendor-emulator' | 'model' | 'live';
@@ -50,7 +52,9 @@ export type Offered =
   /** The store lists its pages for the status route. */
   | 'listing'
   /** The provider can make its CDN key on the parameters in `query.include` alone. */
-  | 'cdn-query';
+  | 'cdn-query'
+  /** `invalidate({ soft: true })` makes the CDN's pages stale. */
+  | 'cdn-soft-purge';
 
 /** What the kit finds out for itself, from the provider, the target and its backend's connections. */
 export type Observed =
@@ -79,6 +83,8 @@ export type Observed =
   | 'expiry'
   | 'small-backend'
   | 'credentials'
+  | 'setups'
+  | 'scenarios'
   | 'cdn-model'
   | 'purge-api';
 
@@ -113,6 +119,12 @@ export interface TargetDefinition {
   maxSites?: number;
   /** How much longer than 5 s a purge may go on trying while the platform answers 429. */
   throttleWindowMs?: number;
+  /** The ids and groups of the only cases that it runs, for a target that adds little to another. */
+  only?: string[];
+  /** Other ways to set the provider up, and the mistakes and refusals that it must explain. */
+  setups?(sandbox: Sandbox): Setup[] | Promise<Setup[]>;
+  /** By a sentence that says what must hold. */
+  scenarios?: Scenarios;
   /** Starts the backend on loopback. If it throws, the run fails. */
   start?(run: { host: HostName }): Promise<Backend>;
 }

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { engineCases } from '../../sdk/test/cases/index.ts';
 import { allCases, selectCases } from '../src/cases/index.ts';
 import { runTarget } from '../src/run/runner.ts';
 import { defineTarget } from '../src/target.ts';
-import busy, { correctSoft, onCdn } from './faults/busy.ts';
+import busy, { correctSoft } from './faults/busy.ts';
 import cdn, { cdnTarget } from './faults/cdn.ts';
 import costs, { correctTier } from './faults/costs.ts';
 import crowds from './faults/crowds.ts';
@@ -44,10 +45,13 @@ const faults = [
   ),
   ...withTargets({ ...shared, ...sessions, ...costs, ...subtle.shared, ...edges.shared }, sharedTarget),
   ...withTargets(busy, sharedTarget),
-  ...withTargets(onCdn, cdnTarget),
   ...withTargets({ ...cdn, ...subtle.cdn, ...edges.cdn }, cdnTarget),
   ...withTargets(edges.onRedis, edges.redisTarget),
 ];
+
+/** A fault may also show that one of the engine's own cases can fail. */
+const casesNamed = (names) =>
+  names.flatMap((name) => engineCases.find(({ id }) => id === name) ?? selectCases([name]));
 
 async function run(target, cases, options) {
   return (await runTarget(target, { host: 'sdk', cases, seed: 1, ...options })).cases;
@@ -58,7 +62,7 @@ const notPassing = (results) =>
 
 test('every case has a faulty provider that it must catch', () => {
   // Those in `stores` are played in contract.test.ts.
-  const covered = selectCases([...faults, ...Object.entries(stores)].flatMap(([, { fails }]) => fails));
+  const covered = casesNamed([...faults, ...Object.entries(stores)].flatMap(([, { fails }]) => fails));
   expect(allCases.filter((each) => !covered.includes(each)).map(({ id }) => id)).toEqual([]);
 });
 
@@ -97,7 +101,7 @@ test('a provider that never caches passes no case', async () => {
 describe.concurrent('a provider that', () => {
   // The first copy that a subclass of `Request` makes in this process counts for every render under way, and can hide a leak.
   test.for(faults)('%s', { retry: 1 }, async ([, fault], { expect }) => {
-    for (const { id, status, failure } of await run(fault.target, selectCases(fault.fails), {
+    for (const { id, status, failure } of await run(fault.target, casesNamed(fault.fails), {
       repeatsFailures: false,
     })) {
       expect(status, id).toBe('fail');

@@ -25,3 +25,12 @@ export async function serveHttp(
     },
   };
 }
+
+/** A server that gives every request the same answer, as an API that refuses does. */
+export function serveReply(
+  status: number,
+  body?: string,
+  headers?: Record<string, string>,
+): Promise<HttpServer> {
+  return serveHttp(async (_request, response) => response.writeHead(status, headers).end(body));
+}

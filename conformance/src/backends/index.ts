@@ -15,7 +15,7 @@ export {
   tagList,
 } from './cdn/profile.ts';
 export { findOnPath, isDebian, type Unpacked, unpackDebian } from './debian.ts';
-export { type HttpServer, serveHttp } from './http-server.ts';
+export { type HttpServer, serveHttp, serveReply } from './http-server.ts';
 export { Link, type LinkFault, type ProxiedLink, startLink } from './link.ts';
 export { importPeer, resolvePeer } from './peers.ts';
 export {
@@ -29,6 +29,7 @@ export {
 } from './process.ts';
 export { startBridge } from './redis/bridge.ts';
 export { type RedisCluster, startRedisCluster } from './redis/cluster.ts';
+export { splitCommands } from './redis/commands.ts';
 export { passTimeInRedis } from './redis/expiry.ts';
 export { type RedisTcpLink, startRedisLink } from './redis/link.ts';
 export { connectToRedis, type RestRedis, startRestRedis } from './redis/rest.ts';

@@ -1,11 +1,8 @@
 // What a provider tells its CDN, and the browsers behind that.
-import type { CdnView } from '../backends/backend.ts';
-import type { Scene } from '../run/scene.ts';
 import type { Read } from '../site/protocol.ts';
 import { type Case, cases, LONG } from './case.ts';
+import { modelOf } from './cdn-terms.ts';
 import { seesOwnPage } from './visitors.ts';
-
-const modelOf = (t: Scene): CdnView => t.site.connection.cdn as CdnView;
 
 const YEAR = 365 * 24 * 60 * 60;
 

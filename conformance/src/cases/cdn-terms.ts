@@ -1,15 +1,12 @@
-// The exact terms that a CDN provider sets, as docs/cdn.md gives them.
+// The exact terms that a CDN provider sets, where its platform's limits and key decide them.
 import type { CdnView } from '../backends/backend.ts';
 import type { VisitOptions } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import type { SiteSpec } from '../run/site-spec.ts';
-import type { Status } from '../site/protocol.ts';
 import { type Case, LONG, ownCases } from './case.ts';
-import { reading, saying } from './scripts.ts';
+import { reading } from './scripts.ts';
 
-const YEAR = 365 * 24 * 60 * 60;
-
-const TUNED: SiteSpec = {
+export const TUNED: SiteSpec = {
   options: {
     staleIfError: 60,
     ignoreTagCase: true,
@@ -19,14 +16,14 @@ const TUNED: SiteSpec = {
   },
 };
 
-const modelOf = (t: Scene): CdnView => t.site.connection.cdn as CdnView;
-const controlIn = (t: Scene, headers: Headers): string =>
+export const modelOf = (t: Scene): CdnView => t.site.connection.cdn as CdnView;
+export const controlIn = (t: Scene, headers: Headers): string =>
   headers.get(modelOf(t).controlHeaders[0] as string) ?? '';
-const tagsIn = (t: Scene, headers: Headers): string[] =>
+export const tagsIn = (t: Scene, headers: Headers): string[] =>
   headers.get(modelOf(t).tagHeader)?.split(modelOf(t).tagSeparator) ?? [];
 
 /** The headers that the CDN gets for a render. */
-async function told(t: Scene, options: VisitOptions, path?: string): Promise<Headers> {
+export async function told(t: Scene, options: VisitOptions, path?: string): Promise<Headers> {
   const { page } = await t.rendered(t.page({}, path), options);
   return modelOf(t).headersOf(page.path) ?? new Headers();
 }
@@ -73,57 +70,6 @@ export const cdnTerms: Case[] = ownCases('cdn', {
         'tags that just fit into 16 KB',
         `they had ${length} bytes`,
       );
-    },
-  },
-  'stale-windows': {
-    expects:
-      '`staleIfError` reaches the CDN counted from the end of max-age, and a page is fresh there for at least a second.',
-    why: 'Several CDNs do not store `max-age=0`.',
-    needs: ['cdn-model'],
-    site: TUNED,
-    async run(t) {
-      const windows: [VisitOptions['cache'], string][] = [
-        [{ maxAge: 5 }, 'max-age=5, stale-if-error=60'],
-        [{ swr: 7 }, 'max-age=1, stale-while-revalidate=7, stale-if-error=67'],
-        [{ swr: YEAR }, `max-age=1, stale-while-revalidate=${YEAR}, stale-if-error=${YEAR}`],
-      ];
-      for (const [cache, directives] of windows)
-        t.matches(
-          controlIn(t, await told(t, { cache })),
-          new RegExp(`^public, (?:\\w+, )?${directives}$`),
-          'the directives',
-        );
-    },
-  },
-  'what-browsers-are-told': {
-    expects:
-      'Browsers are told to ask again for a page that is cached or has a validator, and only a refusal has a Cache-Status.',
-    why: 'No purge reaches a browser that has guessed a lifetime.',
-    needs: ['cdn-model'],
-    async run(t) {
-      const tries: [VisitOptions, control: string | null, detail?: string][] = [
-        [{}, 'max-age=0'],
-        [{ status: 404 }, 'max-age=0'],
-        [saying('expires', '0'), null],
-        [{ cache: false }, null, 'no-lifetime'],
-        [{ cache: { etag: '"v1"' } }, 'max-age=0', 'no-lifetime'],
-        [{ cache: { lastModified: new Date(0) } }, 'max-age=0', 'no-lifetime'],
-        [{ cache: [], ...saying('cache-control', 'public, max-age=0') }, 'public, max-age=0', 'no-lifetime'],
-        [saying(modelOf(t).controlHeaders[0] as string, 'private'), null, 'private'],
-        [{ numberedTags: { prefix: 'x'.repeat(200), count: 90 } }, null, 'too-many-tags'],
-        [{ padding: 10 * 1024 * 1024 }, null, 'too-large'],
-      ];
-      for (const [options, control, detail] of tries) {
-        const headers = await told(t, options);
-        t.equal(
-          headers.get('cache-status'),
-          detail ? `Routecache; fwd=bypass; detail=${detail}` : null,
-          'the Cache-Status',
-        );
-        // A platform may need `Cache-Control` itself to say that a page is refused.
-        if (!detail || !/no-store|private/.test(headers.get('cache-control') ?? ''))
-          t.equal(headers.get('cache-control'), control, 'the Cache-Control');
-      }
     },
   },
   'key-and-no-more': {
@@ -180,74 +126,6 @@ export const cdnTerms: Case[] = ownCases('cdn', {
         /^public, (?:\w+, )?max-age=\d+(?:, stale-if-error=0)?$/,
         'the directives',
       );
-    },
-  },
-  'headers-alone': {
-    expects:
-      "A provider that is only asked for headers caches a guest's page and no member's, and nothing if its middleware should have run.",
-    why: 'It has not seen what the page read.',
-    needs: ['cdn-model'],
-    async run(t) {
-      async function headersFor(integration?: object, cookie?: string): Promise<Headers> {
-        const cache = { maxAge: LONG, tags: ['a'], etag: '"v1"' };
-        const { value } = await t.command<[string, string][]>({
-          do: 'set-headers',
-          options: { integration },
-          cache,
-          cookie,
-        });
-        return new Headers(value);
-      }
-      const guests = await headersFor();
-      t.matches(controlIn(t, guests), /max-age=300/, "the directives of a guest's page");
-      t.equal(
-        [tagsIn(t, guests).at(-1), guests.get('etag'), guests.get('vary')],
-        ['a', '"v1"', null],
-        'its tag, ETag and Vary',
-      );
-      const refused = {
-        cookie: await headersFor(undefined, 'sid=ann'),
-        session: await headersFor(undefined, 'astro-session=1'),
-        unseen: await headersFor({}),
-      };
-      for (const [detail, headers] of Object.entries(refused)) {
-        t.equal(controlIn(t, headers), 'no-store', `the directives for "${detail}"`);
-        t.matches(headers.get('cache-status'), new RegExp(`detail=${detail}`), 'the Cache-Status');
-      }
-    },
-  },
-  counts: {
-    expects: 'A CDN provider counts its renders and purges, and has no count of hits.',
-    why: 'A hit rate of zero would send the owner looking for a fault.',
-    needs: ['cdn-model'],
-    site: { apart: 'cdn-counts' },
-    async run(t) {
-      const counts = async () => (await t.command<Status | undefined>({ do: 'status' })).value?.counts;
-      const before = Number((await counts())?.misses);
-      await t.cached(t.page());
-      await t.purge({ tags: t.tag('a') });
-      const { hits, staleHits, misses, purges } = (await counts()) ?? {};
-      t.equal(
-        [hits, staleHits, misses, purges],
-        [null, null, before + 1, 1],
-        'the hits, stale hits, misses and purges',
-      );
-    },
-  },
-  'own-terms': {
-    expects:
-      "A route's own lifetime reaches the CDN as it was written, and tags in its `Cache-Tag` purge it.",
-    why: 'A route that was written for another platform must keep working.',
-    needs: ['cdn-model'],
-    async run(t) {
-      const [control, tag] = [`public, max-age=${LONG}, stale-while-revalidate=7`, t.tag('a')];
-      const [name = ''] = modelOf(t).controlHeaders;
-      const answer = await t.cached(
-        t.page({ cache: [], responseHeaders: { [name]: control, 'cache-tag': tag } }),
-      );
-      t.equal(modelOf(t).headersOf(answer.page.path)?.get(name), control, 'the directives');
-      await t.purge({ tags: tag });
-      await t.gone(answer);
     },
   },
   'throttled-purges-merge': {

@@ -35,6 +35,18 @@ export const cdn: Case[] = cases('cdn', 'strict', {
       await t.neverStored(page, { headers: await t.signIn('ann') });
     },
   },
+  'soft-purge': {
+    expects: 'After a soft purge the CDN serves the old page while it is refreshed.',
+    why: 'Nobody should wait because an editor has saved.',
+    own: true,
+    needs: ['cdn', 'cdn-soft-purge'],
+    async run(t) {
+      const old = await t.cached(t.page({ cache: { maxAge: LONG, swr: LONG, tags: [t.tag('a')] } }));
+      await t.purge({ tags: t.tag('a'), soft: true });
+      await t.kept(old);
+      await t.replaced(old);
+    },
+  },
   'purge-fails': {
     expects:
       'A purge rejects within 5 s when the API cuts the connection, fails or hangs, and within its declared window when it throttles.',

@@ -52,6 +52,18 @@ async function rejectsInOutage(t: Scene, part: Part, calls: [string, ...unknown[
   demand(!swallower, `\`${swallower}()\` resolved while its backend was cut off. It must throw.`);
 }
 
+/** A value and a mark with this `ttl` are still there after a moment. `problem` ends the sentence if one is not. */
+async function keepsFor(t: Scene, ttl: number, problem: string): Promise<void> {
+  const { keyValue } = t.site.parts;
+  const [key, mark] = [newKey(storeOf(t)), newName()];
+  await put(storeOf(t), key, [1], [newName()], ttl);
+  await keyValue?.call('writeMarks', [mark], ttl, markText);
+  await t.wait(1.5 * SHORT_TTL + t.site.lagMs);
+  const lost = (method: string): string => `What \`${method}()\` got with a \`ttl\` of ${problem}`;
+  demand(await isStored(storeOf(t), key), lost(keyValue ? 'set' : 'write'));
+  if (keyValue) demand(!!(await keyValue.call<string[]>('readMarks', [mark]))[0], lost('writeMarks'));
+}
+
 const checks: Record<string, CaseDefinition> = {
   'key-value': {
     expects:
@@ -74,34 +86,14 @@ const checks: Record<string, CaseDefinition> = {
     why: 'Many clients count in milliseconds. Pages would vanish, and purges be forgotten.',
     needs: ['store-part'],
     blocks: usesStore,
-    async run(t) {
-      const { keyValue } = t.site.parts;
-      const [key, mark] = [newKey(storeOf(t)), newName()];
-      await put(storeOf(t), key, [1], [newName()], SHORT_TTL);
-      await keyValue?.call('writeMarks', [mark], SHORT_TTL, markText);
-      await t.wait(1.5 * SHORT_TTL + t.site.lagMs);
-      const tooSoon = (method: string): string =>
-        `What \`${method}()\` got with a \`ttl\` of ${SHORT_TTL} was gone in a moment. A \`ttl\` is in seconds.`;
-      demand(await isStored(storeOf(t), key), tooSoon(keyValue ? 'set' : 'write'));
-      if (keyValue) demand(!!(await keyValue.call<string[]>('readMarks', [mark]))[0], tooSoon('writeMarks'));
-    },
+    run: (t) => keepsFor(t, SHORT_TTL, `${SHORT_TTL} was gone in a moment. A \`ttl\` is in seconds.`),
   },
   'long-ttl': {
     expects: 'A store keeps a value, and a key-value backend a mark, whose `ttl` is 30 days.',
     why: 'In milliseconds that overflows 32 bits. Long-lived pages would vanish, and every purge be forgotten.',
     needs: ['store-part'],
     blocks: usesStore,
-    async run(t) {
-      const { keyValue } = t.site.parts;
-      const [key, mark] = [newKey(storeOf(t)), newName()];
-      await put(storeOf(t), key, [1], [newName()], MONTH);
-      await keyValue?.call('writeMarks', [mark], MONTH, markText);
-      await t.wait(50 + t.site.lagMs);
-      const lost = (method: string): string =>
-        `What \`${method}()\` got with a \`ttl\` of 30 days was gone in a moment.`;
-      demand(await isStored(storeOf(t), key), lost(keyValue ? 'set' : 'write'));
-      if (keyValue) demand(!!(await keyValue.call<string[]>('readMarks', [mark]))[0], lost('writeMarks'));
-    },
+    run: (t) => keepsFor(t, MONTH, '30 days was gone in a moment.'),
   },
   namespaces: {
     expects: "A store's values and purges stay under its `namespace`.",
@@ -243,8 +235,9 @@ const checks: Record<string, CaseDefinition> = {
       if (!backend.methods.includes('swap')) throw new NotApplicable('optional-method');
       const key = t.site.sessionKey(crypto.randomUUID());
       const get = (): Promise<StoredSession | undefined> => backend.call('get', key);
+      const expiresAt = Date.now() + LONG * 1000;
       const swap = (found: StoredSession | undefined, text: string): Promise<boolean> =>
-        backend.call('swap', key, found, text, Date.now() + LONG * 1000);
+        backend.call('swap', key, found, text, expiresAt);
       let found: StoredSession | undefined;
       for (const round of ['new', 'changed']) {
         const texts = Array.from({ length: 6 }, (_, index) => `${round} ${index}`);
@@ -253,6 +246,10 @@ const checks: Record<string, CaseDefinition> = {
         demand(winners.length === 1, `\`swap()\` resolved true for ${winners.length} of 6 calls that raced.`);
         found = await get();
         demand(found?.text === winners[0], '`swap()` wrote for a call that it resolved false.');
+        demand(
+          (found?.expiresAt ?? expiresAt) === expiresAt,
+          '`swap()` wrote another `expiresAt` than it got.',
+        );
       }
       await backend.call('delete', key);
       demand(

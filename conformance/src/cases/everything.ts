@@ -63,17 +63,4 @@ export const everything: Case[] = cases('everything', 'strict', {
       await holds(t, session, recordOf('ann'));
     },
   },
-  'only-when-asked': {
-    ...alone('only-when-asked'),
-    expects:
-      '{ everything: true } is refused, and neither { all: false } nor a tag or path that spells "all" clears anything.',
-    why: 'A purge that does nothing must not look done, and no tag from a CMS may empty the cache.',
-    async run(t) {
-      const answer = await t.cached(t.page());
-      const { error } = await t.command({ do: 'purge', input: { everything: true } as object });
-      t.check(error !== undefined, 'the purge to reject', 'it resolved');
-      await t.purge({ all: false, tags: ['*', 'all', 'll', 'pages=all'], path: 'all' });
-      await t.kept(answer);
-    },
-  },
 });

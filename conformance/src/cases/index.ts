@@ -21,7 +21,6 @@ import { instances } from './instances.ts';
 import { keys } from './keys.ts';
 import { limits } from './limits.ts';
 import { pressure } from './limits-pressure.ts';
-import { room } from './limits-room.ts';
 import { merge } from './merge.ts';
 import { outages } from './outages.ts';
 import { backendTroubles } from './outages-backend.ts';
@@ -40,18 +39,18 @@ import { rules } from './rules.ts';
 import { sessions } from './sessions.ts';
 import { sessionExpiry } from './sessions-expiry.ts';
 import { sessionSharing } from './sessions-sharing.ts';
+import { setups } from './setups.ts';
 import { softPurges } from './soft-purges.ts';
 import { status } from './status.ts';
-import { statusDetails } from './status-details.ts';
 import { statusListing } from './status-listing.ts';
 import { swr } from './swr.ts';
 import { tags } from './tags.ts';
 
 export const allCases: Case[] = [
-  [contract, processes, merge, rules, freshness, swr, tags, paths, keys, replay],
-  [status, statusListing, statusDetails, cookies, purges, anyPurge, everything, privacy, anyVisitor],
+  [contract, setups, processes, merge, rules, freshness, swr, tags, paths, keys, replay],
+  [status, statusListing, cookies, purges, anyPurge, everything, privacy, anyVisitor],
   [reads, readOptions, queryReads, knownInputs, directives, crowds, answers, http, anyHeader],
-  [compression, limits, room, pressure, input, generated, instances, builds, outages, backendTroubles],
+  [compression, limits, pressure, input, generated, instances, builds, outages, backendTroubles],
   [costs, cdn, cdnHeaders, cdnTerms, sessions, sessionExpiry, sessionSharing, softPurges],
 ].flat(2);
 

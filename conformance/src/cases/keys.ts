@@ -3,13 +3,13 @@ import type { Scene } from '../run/scene.ts';
 import { type Case, cases, LONG } from './case.ts';
 import { threeWords } from './inputs.ts';
 
-async function differ(t: Scene, ...paths: string[]): Promise<void> {
+export async function differ(t: Scene, ...paths: string[]): Promise<void> {
   const answers = [];
   for (const path of paths) answers.push(await t.primed(t.page({}, path)));
   for (const answer of answers) await t.kept(answer);
 }
 
-async function agree(t: Scene, first: string, ...others: string[]): Promise<void> {
+export async function agree(t: Scene, first: string, ...others: string[]): Promise<void> {
   const answer = await t.primed(t.page({}, first));
   for (const path of others) await t.kept(answer, {}, t.page({}, path));
 }
@@ -138,37 +138,6 @@ const strict = cases('keys', 'strict', {
       );
     },
   },
-  'instances-of-one-site': {
-    expects: "Behind a proxy, the address, port and letter case of a request's Host are no part of the key.",
-    why: 'Each instance has an address of its own, and would keep pages of its own.',
-    own: true,
-    needs: ['runtime', 'local-site'],
-    async run(t) {
-      const via = (host: string) => ({ headers: { host: 'localhost', 'x-forwarded-host': host } });
-      const direct = await t.primed(t.page(), { headers: { host: 'localhost' } });
-      for (const host of ['10.0.0.17:8080', '10.0.0.18', '[::1]:80', 'LOCALHOST:4321'])
-        await t.kept(direct, via(host));
-      for (const host of ['my-localhost', '1.2.example']) await t.rendered(direct.page, via(host));
-      await t.kept(await t.primed(t.page(), via('shop.example')), via('Shop.Example:8443'));
-    },
-  },
-  'whole-query': {
-    expects: 'For server islands, images and the paths in `wholeQueryPaths`, every parameter counts.',
-    why: "An island's props are in its query, so one island would be served for another.",
-    needs: ['runtime'],
-    site: { options: { wholeQueryPaths: ['/rules/many'] } },
-    async run(t) {
-      for (const path of ['/_server-islands/Cart', '/_image'])
-        await differ(t, `${path}?gclid=1`, `${path}?gclid=2`);
-      await agree(t, '/_images?gclid=1', '/_images?gclid=2');
-      const at = (path: string, id: number) => ({
-        ...t.page(),
-        path: `/rules/${path}?scene=${t.id}&gclid=${id}`,
-      });
-      for (const path of ['many', 'many/a']) for (const id of [1, 2]) await t.primed(at(path, id));
-      await t.kept(await t.primed(at('manyfold', 1)), {}, at('manyfold', 2));
-    },
-  },
   'vary-changes': {
     expects: 'When a refresh changes what a page varies by, no variant from before is served.',
     why: 'The old one would outlive its replacement.',
@@ -194,19 +163,6 @@ const strict = cases('keys', 'strict', {
           });
         }),
       );
-    },
-  },
-  'newer-tracking': {
-    expects:
-      "The parameters that Google, TikTok and Instagram have added since Astro's list are ignored too.",
-    why: 'Each click from a search result would be a miss.',
-    own: true,
-    needs: ['runtime'],
-    async run(t) {
-      const first = await t.primed(t.page({}, '/a'));
-      for (const name of ['srsltid', 'gad_source', 'gad_campaignid', 'gclsrc', 'ttclid', 'igshid']) {
-        await t.kept(first, {}, t.page({}, `/a?${name}=1`));
-      }
     },
   },
   'accept-encoding': {

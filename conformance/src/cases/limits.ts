@@ -1,32 +1,7 @@
-import type { Answer, VisitOptions } from '../run/answer.ts';
-import { type Case, cases, LONG } from './case.ts';
+import type { Answer } from '../run/answer.ts';
+import { type Case, LONG, ownCases } from './case.ts';
 
-const MEGABYTE = 1024 * 1024;
-
-const VARIED = { responseHeaders: { vary: 'X-Variant' } };
-const variant = (index: number): VisitOptions => ({ headers: { 'x-variant': String(index) } });
-
-const all = cases('limits', 'strict', {
-  body: {
-    expects: 'A body over 10 MB is delivered whole, and not stored.',
-    why: 'A few downloads would fill the memory.',
-    async run(t) {
-      const padding = 10 * MEGABYTE + 1;
-      const { bytes } = await t.neverStored(t.page({ padding }));
-      t.check(bytes.length > padding, 'the whole body', `only ${bytes.length} bytes came`);
-    },
-  },
-
-  tags: {
-    expects: 'A page with more than 1,000 tags is delivered and not stored, with a warning.',
-    why: 'Every tag costs room and time, and the owner must learn why the page is slow.',
-    needs: ['local-site'],
-    site: { apart: 'warnings' },
-    async run(t) {
-      await t.neverStored(t.page({ numberedTags: { prefix: t.tag(''), count: 1001 } }));
-      await t.warned(/tags/i, 'the tags');
-    },
-  },
+export const limits: Case[] = ownCases('limits', {
   'as-many-tags-as-allowed': {
     expects: 'A page with 1,000 tags is stored, and purged by the last of them.',
     why: 'A limit that is off by one drops a tag, or a page that it should keep.',
@@ -37,22 +12,6 @@ const all = cases('limits', 'strict', {
       await t.gone(answer);
     },
   },
-  variants: {
-    expects: 'A URL keeps 100 variants, and a new one replaces an old one.',
-    why: 'Vary: User-Agent must neither let one page push out all the others, nor lock the popular variant out.',
-    needs: ['runtime'],
-    slow: true,
-    async run(t) {
-      const page = t.page(VARIED);
-      const first = await t.cached(page, variant(0));
-      for (let index = 1; index < 100; index++) await t.rendered(page, variant(index));
-      await t.settle();
-      await t.kept(first);
-      await t.cached(page, variant(100));
-      await t.gone(first);
-    },
-  },
-
   'shared-bytes': {
     expects: 'A shared store stays within `maxBytes`, makes use of it, and keeps the pages that get hits.',
     why: 'Pages would take the room that sessions need.',
@@ -78,29 +37,6 @@ const all = cases('limits', 'strict', {
       t.check(kept.at(-1) === heads.at(-1), 'the newest page to be left', 'it was gone');
     },
   },
-  'shared-bytes-refreshed': {
-    expects: 'A page counts towards `maxBytes` once, however often it is refreshed.',
-    why: 'One busy page would use up the room of all.',
-    needs: ['shared-store'],
-    site: { options: { maxBytes: 1_200_000 }, instances: ['second'] },
-    slow: true,
-    async run(t) {
-      const bystander = await t.primed(t.page());
-      const responseHeaders = { 'content-type': 'image/png' };
-      const page = t.page({ cache: { maxAge: 0, swr: LONG }, padding: 70_000, responseHeaders });
-      await t.primed(page);
-      for (let refresh = 0; refresh < 22; refresh++) {
-        const answer = await t.visit(page);
-        t.check(
-          answer.render !== answer.request,
-          'the page to stay stored',
-          `request ${answer.request} rendered it`,
-        );
-        await t.wait(80);
-      }
-      await t.kept(bystander, { on: 'second' });
-    },
-  },
   'room-after-a-purge': {
     expects: 'A purge makes room: no live page goes while a purged one holds a place.',
     why: 'After a large purge the cache would be full of pages that nobody can get.',
@@ -118,6 +54,22 @@ const all = cases('limits', 'strict', {
       for (const answer of [oldest, ...newer]) await t.kept(answer);
       await t.purge({ tags: t.tag('a') });
       await t.gone(...newer.slice(0, 2));
+    },
+  },
+  'room-after-expiry': {
+    expects: 'No live page goes while an expired one holds a place, whether or not that got hits.',
+    why: 'Short-lived pages would push out the pages that last.',
+    needs: ['size-options'],
+    site: { options: { max: 8 }, apart: 'expired' },
+    async run(t) {
+      const live = [await t.primed(t.page())];
+      const brief = Array.from({ length: 4 }, () => t.page({ cache: { maxAge: 1 } }));
+      for (const page of [...brief, ...brief.slice(0, 2)]) await t.visit(page);
+      await t.settle();
+      // A store may keep expiries in whole seconds.
+      await t.outlive(2);
+      while (live.length < 6) live.push(await t.primed(t.page()));
+      for (const answer of live) await t.kept(answer);
     },
   },
   'tags-take-room': {
@@ -172,5 +124,3 @@ const all = cases('limits', 'strict', {
     },
   },
 });
-
-export const limits: Case[] = all.map((each) => ({ ...each, own: true }));

@@ -58,20 +58,6 @@ export const backendTroubles: Case[] = [
         await Promise.all(tries ?? []);
       },
     },
-    'now-and-then': {
-      expects: 'Failures that are not in a row never have the store skipped.',
-      why: 'On a busy site, a rare lost packet would switch the cache off again and again.',
-      needs: ['link', 'store-part'],
-      site: { apart: 'now-and-then' },
-      async run(t) {
-        for (let round = 0; round < 4; round++) {
-          t.setLink(500);
-          await t.primed(t.page());
-          t.setLink(undefined);
-          await t.cached(t.page());
-        }
-      },
-    },
     'claim-is-released-later': {
       expects:
         'A claim that could not be released is released once the backend is back. The log says what the outage costs.',

@@ -2,16 +2,16 @@ import type { Answer } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import { type Case, cases, LONG } from './case.ts';
 
-const cachedAt = (t: Scene, path: string): Promise<Answer> => t.cached(t.page({}, path));
+export const cachedAt = (t: Scene, path: string): Promise<Answer> => t.cached(t.page({}, path));
 
 /** The page requested as `requested` goes when `purged` is purged. */
-async function purges(t: Scene, purged: string, requested: string): Promise<void> {
+export async function purges(t: Scene, purged: string, requested: string): Promise<void> {
   const answer = await cachedAt(t, requested);
   await t.purge({ path: t.path(purged) });
   await t.gone(answer);
 }
 
-async function leaves(t: Scene, purged: string, requested: string[]): Promise<void> {
+export async function leaves(t: Scene, purged: string, requested: string[]): Promise<void> {
   const answers = await Promise.all(requested.map((path) => cachedAt(t, path)));
   await t.purge({ path: t.path(purged) });
   for (const answer of answers) await t.kept(answer);
@@ -70,28 +70,6 @@ const strict = cases('paths', 'strict', {
       await purges(t, '/1/帽子', encodeURI('/1/帽子'));
       await purges(t, encodeURI('/2/帽子'), encodeURI('/2/帽子'));
       await purges(t, '/3/caf%c3%a9', '/3/caf%C3%A9');
-    },
-  },
-  'any-spelling': {
-    expects:
-      'A path also matches as a full URL, with a query, with doubled slashes, or with its accents apart.',
-    why: 'A CMS sends whatever its editor pasted.',
-    own: true,
-    async run(t) {
-      const byUrl = async (): Promise<void> => {
-        const answer = await cachedAt(t, '/url');
-        await t.purge({ path: `HTTP://shop.example${t.path('/url')}?page=2` });
-        await t.gone(answer);
-      };
-      await Promise.all([
-        byUrl(),
-        purges(t, '/query?page=2#top', '/query'),
-        purges(t, '/what?now', '/what%3Fnow'),
-        purges(t, '//doubled//a', '/doubled/a'),
-        purges(t, '/cafe\u0301', '/caf%C3%A9'),
-        purges(t, '/twice/%25C3%25A9', '/twice/%C3%A9'),
-        leaves(t, '/one%2Fpart', ['/one/part', '/onepart']),
-      ]);
     },
   },
   'trailing-slash': {

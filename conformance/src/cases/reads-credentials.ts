@@ -1,4 +1,4 @@
-import { type Case, cases } from './case.ts';
+import { type Case, ownCases } from './case.ts';
 
 const list = (...lines: string[]): string[] => lines.join(' ').split(' ');
 
@@ -6,10 +6,7 @@ const COMMON_CREDENTIALS = list(
   'authorization api-key x-api-key x-auth-token x-access-token x-forwarded-user remote-user',
 );
 
-const _each = (names: string[], value: string): Record<string, string> =>
-  Object.fromEntries(names.map((name) => [name, value]));
-
-const all = cases('reads', 'strict', {
+export const knownInputs: Case[] = ownCases('reads', {
   'common-credentials': {
     expects:
       "The guests' copy of a page that reads all headers goes to nobody who sends a common credential.",
@@ -30,5 +27,3 @@ const all = cases('reads', 'strict', {
     },
   },
 });
-
-export const knownInputs: Case[] = all.map((each) => ({ ...each, own: true }));

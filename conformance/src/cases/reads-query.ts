@@ -8,10 +8,10 @@ import { seesOwnPage } from './visitors.ts';
 
 const ONLY_PAGE: SiteSpec = { options: { query: { include: ['page'] } } };
 
-const withQuery = (page: Page, query: string): Page => ({ ...page, path: `${page.path}?${query}` });
+export const withQuery = (page: Page, query: string): Page => ({ ...page, path: `${page.path}?${query}` });
 
 /** The value shows only in the receipt, which is encoded, so no search of the body can stand in for seeing the read. */
-const reading = (t: Scene, name: string, how: ParameterRead = 'get'): Page =>
+export const reading = (t: Scene, name: string, how: ParameterRead = 'get'): Page =>
   t.page({ reads: [['parameter', name, how]] });
 
 /** An editor and a guest take turns. The guests' page is cached, and neither gets the other's. */
@@ -99,18 +99,6 @@ export const queryReads: Case[] = cases('reads', 'strict', {
       const requests = (await Promise.all(turns)).flat();
       await t.release();
       for (const pending of requests) t.isRenderOf(await pending.answer, pending);
-    },
-  },
-  'ignored-parameter': {
-    expects: 'A parameter in `ignore.query` does not count, even when the page asks for it.',
-    why: 'Middleware that only logs a campaign would keep its visitors out of the cache.',
-    needs: ['runtime'],
-    site: { options: { ignore: { query: ['utm_*'] } } },
-    async run(t) {
-      const page = reading(t, 'utm_source');
-      const first = await t.primed(withQuery(page, 'utm_source=zq1'));
-      await t.kept(first, {}, page);
-      await t.kept(first, {}, withQuery(page, 'utm_source=zq2'));
     },
   },
   'parameter-outside-a-cdn-key': {

@@ -1,16 +1,22 @@
-import type { Answer } from '../run/answer.ts';
+import type { InvalidateOptions } from '@routecache/sdk';
+import type { Answer, VisitOptions } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import { until } from '../time.ts';
 import { type Case, cases, LONG } from './case.ts';
 import { playHistories } from './history.ts';
+import { entryOf, listed } from './status-listing.ts';
 
 /** A refresh that fails or is overtaken is tried again after `renderTimeoutMs`. */
 const FORGIVING = { options: { staleIfError: LONG, renderTimeoutMs: 1000 } };
 
-const softly = (t: Scene) => ({ tags: t.tag('a'), soft: true });
+export const softly = (t: Scene): InvalidateOptions => ({ tags: t.tag('a'), soft: true });
 
 /** The next visitor gets the old page while its refresh is held, and that refresh then replaces it. */
-async function staleThenFresh(t: Scene, old: Answer, options = old.options): Promise<void> {
+export async function staleThenFresh(
+  t: Scene,
+  old: Answer,
+  options: VisitOptions = old.options,
+): Promise<void> {
   const refresh = await t.held(old.page, options);
   t.isRenderOf(await t.soon(refresh.answer, 'the old page to be served during its refresh'), old);
   await t.release(refresh);
@@ -34,46 +40,6 @@ export const softPurges: Case[] = cases('soft-purges', 'strict', {
       t.isRenderOf(await t.replaced(old), refresh);
       await t.settle();
       await t.renderCount(2);
-    },
-  },
-  'by-path': {
-    expects: 'A soft purge of a path makes that page stale, and no other.',
-    why: 'A webhook may know a page only by its path.',
-    needs: ['soft-purge'],
-    own: true,
-    async run(t) {
-      const [old, other] = [await t.cached(t.taggedPage()), await t.cached(t.taggedPage())];
-      await t.purge({ path: old.page.path, soft: true });
-      await t.kept(other);
-      await staleThenFresh(t, old);
-      await t.renderCount(3);
-    },
-  },
-  everything: {
-    expects: 'A soft purge of everything makes every page stale.',
-    why: 'A new footer should not send every visitor to the database at once.',
-    needs: ['soft-purge', 'local-site'],
-    site: { apart: 'soft-everything' },
-    own: true,
-    async run(t) {
-      const pages = [await t.cached(t.page()), await t.cached(t.taggedPage())];
-      await t.purge({ all: true, soft: true });
-      for (const old of pages) await staleThenFresh(t, old);
-    },
-  },
-  variants: {
-    expects: 'A soft purge makes each variant stale, and each is refreshed for itself.',
-    why: "One language's refresh must neither drop the others nor make them fresh.",
-    needs: ['soft-purge'],
-    own: true,
-    async run(t) {
-      for (const by of ['tag', 'path']) {
-        const page = t.page({ ...t.taggedPage().script, responseHeaders: { vary: 'X-Language' } });
-        const english = await t.cached(page, { headers: { 'x-language': 'en' } });
-        const french = await t.cached(page, { headers: { 'x-language': 'fr' } });
-        await t.purge(by === 'tag' ? softly(t) : { path: page.path, soft: true });
-        for (const old of [english, french]) await staleThenFresh(t, old);
-      }
     },
   },
   instances: {
@@ -165,6 +131,51 @@ export const softPurges: Case[] = cases('soft-purges', 'strict', {
       await t.purge(softly(t));
       await t.outlive(2);
       await t.gone(old);
+    },
+  },
+  'stale-since': {
+    expects: 'A page is stale from its first soft purge on, for its swr or 60 s, and never past its own end.',
+    why: 'With each further purge, an old page would be served for longer.',
+    needs: ['soft-purge', 'listing', 'local-site'],
+    site: { apart: 'listing' },
+    own: true,
+    async run(t) {
+      const tagged = (swr: number) => t.primed(t.page({ cache: { maxAge: LONG, swr, tags: [t.tag('a')] } }));
+      async function purge(): Promise<[from: number, to: number]> {
+        const from = Date.now();
+        await t.purge({ tags: t.tag('a'), soft: true });
+        return [from, Date.now()];
+      }
+      const early = await tagged(7);
+      await t.outlive(1);
+      const first = await purge();
+      const late = await tagged(90);
+      await t.wait(200);
+      const second = await purge();
+      await t.wait(200);
+      await purge();
+
+      const began = Date.now();
+      const pages = await listed(t);
+      const slack = Date.now() - began + 50;
+      for (const [{ page }, [from, to], window] of [
+        [early, first, 60],
+        [late, second, 90],
+      ] as const) {
+        const { storedAt = 0, maxAge = 0, swr } = entryOf(pages, page) ?? {};
+        const staleAt = storedAt + maxAge * 1000;
+        const isRight = staleAt >= from - slack && staleAt <= to + slack;
+        t.check(isRight, `${page.path} to be stale from its purge on`, `it was ${staleAt - from} ms off`);
+        t.equal(swr, window, `the stale window of ${page.path}`);
+      }
+      const { headers } = await t.kept(early, { method: 'HEAD' });
+      const wasFreshFor =
+        Number(headers.get('age')) + Number(/ttl=(-?\d+)/.exec(headers.get('cache-status') ?? '')?.[1]);
+      t.check(
+        wasFreshFor >= 1 && wasFreshFor < LONG,
+        'Age and ttl to add up to the time until the purge',
+        `they were ${wasFreshFor} s`,
+      );
     },
   },
   'stale-if-error': {

@@ -1,23 +1,23 @@
 // What a store lists for the status route.
-import type { Page, VisitOptions } from '../run/answer.ts';
+import type { PageSummary } from '@routecache/sdk';
+import type { Page } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import type { Status } from '../site/protocol.ts';
-import { type Case, cases, LONG } from './case.ts';
+import { type Case, LONG, ownCases } from './case.ts';
+import { saying } from './scripts.ts';
 
-const saying = (name: string, value: string): VisitOptions => ({ responseHeaders: { [name]: value } });
-
-async function readStatus(t: Scene, lists?: true): Promise<Status> {
-  const { value } = await t.command<Status | undefined>({ do: 'status', lists });
-  t.check(value !== undefined, 'the provider to keep counts', 'it keeps none');
-  return value as Status;
+export async function listed(t: Scene): Promise<PageSummary[]> {
+  const { value } = await t.command<Status | undefined>({ do: 'status', lists: true });
+  return value?.pages?.filter(({ url }) => url.includes(t.id)) ?? [];
 }
 
-async function lifetimesListed(t: Scene, path: string): Promise<number[] | undefined> {
-  const { pages } = await readStatus(t, true);
-  return pages?.filter(({ url }) => url.includes(t.path(path))).map(({ maxAge }) => maxAge);
-}
+export const entryOf = (pages: PageSummary[], { path }: Page): PageSummary | undefined =>
+  pages.find(({ url }) => url.endsWith(path));
 
-const all = cases('status', 'strict', {
+const lifetimesListed = async (t: Scene, path: string): Promise<number[]> =>
+  (await listed(t)).filter(({ url }) => url.includes(t.path(path))).map(({ maxAge }) => maxAge);
+
+export const statusListing: Case[] = ownCases('status', {
   listing: {
     expects:
       'The list of pages has each stored page and variant with its lifetime, tags and size, and no purged one.',
@@ -30,9 +30,8 @@ const all = cases('status', 'strict', {
       const { bytes } = await t.primed(tagged('a', '/a?page=2'), saying('vary', 'X-Language'));
       for (const path of ['/b', '/c']) await t.primed(tagged('b', path));
       await t.purge({ tags: t.tag('b') });
-      const listed = (await readStatus(t, true)).pages?.filter(({ url }) => url.includes(t.id));
       t.equal(
-        listed?.map(({ url, tags, maxAge, swr, bytes }) => ({
+        (await listed(t)).map(({ url, tags, maxAge, swr, bytes }) => ({
           path: url.split(t.id)[1],
           tags,
           maxAge,
@@ -60,5 +59,3 @@ const all = cases('status', 'strict', {
     },
   },
 });
-
-export const statusListing: Case[] = all.map((each) => ({ ...each, own: true }));

@@ -73,21 +73,28 @@ export function hostFor(given: Subject): Host & Required<Pick<Host, 'open'>> {
   return { launch, open, stop: async () => {} };
 }
 
-/** The site in this process, on the SDK's own host. */
-export async function startSdkHost(target: Target): Promise<Host> {
+function modulesOf(target: Target): Modules {
   const moduleOf = (helper: Target['session']): string | undefined =>
     helper && resolveFrom(process.cwd(), helper({}).entrypoint).href;
-  const modules: Modules = {
+  return {
     cache: target.factory ? undefined : moduleOf(target.cache),
     session: target.sessionFactory ? undefined : moduleOf(target.session),
   };
+}
+
+export async function subjectOf(target: Target, modules: Modules = modulesOf(target)): Promise<Subject> {
   const loaded = await loadSubject(modules);
-  const subject = {
+  return {
     factory: target.factory ?? loaded.factory,
     driverFactory: target.sessionFactory ?? loaded.driverFactory,
   } as Subject;
+}
+
+/** The site in this process, on the SDK's own host. */
+export async function startSdkHost(target: Target): Promise<Host> {
+  const modules = modulesOf(target);
   return {
-    ...hostFor(subject),
+    ...hostFor(await subjectOf(target, modules)),
     launchApart: async (settings) =>
       (target.factory ?? target.sessionFactory) ? undefined : launchInOtherProcess(modules, settings),
   };

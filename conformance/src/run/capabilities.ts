@@ -1,5 +1,6 @@
 import type { Connection } from '../backends/backend.ts';
 import type { Case } from '../cases/case.ts';
+import { selectCases } from '../cases/index.ts';
 import type { HostName } from '../hosts/name.ts';
 import type { Parts } from '../parts/parts.ts';
 import {
@@ -47,11 +48,14 @@ const UNLESS_PRESENT: Record<Offered | Observed, string> = {
   'mark-corruption': 'There are no purge marks that a crash could leave half written.',
   sweep: 'The provider need not look for expired pages; its backend or its size limit removes them.',
   'cdn-query': "The provider cannot leave parameters out of a CDN's key.",
+  'cdn-soft-purge': 'The provider has no CDN whose pages it can make stale.',
   eviction: 'There are no purge marks that the kit can evict.',
   'former-driver': 'No earlier driver wrote to this backend.',
   expiry: "The kit cannot move the backend's clock.",
   'small-backend': 'The kit cannot start a backend with little room.',
   credentials: 'There are no credentials that the kit can get wrong.',
+  setups: 'The target lists no `setups`, which run with `--host sdk`.',
+  scenarios: 'The target lists no `scenarios`, which run with `--host sdk`.',
   'cdn-model': 'There is no model of a CDN, whose own headers and limits the kit would know.',
   'purge-api':
     'The kit does not know this CDN\'s purge API. To test purges, give it a profile: see "Testing a CDN" in docs/conformance.md.',
@@ -93,6 +97,8 @@ export function gapsOf(
     expiry: connection.passTime,
     'small-backend': connection.moveToSmallBackend,
     credentials: connection.badCredentials,
+    setups: host === 'sdk' && target.setups,
+    scenarios: host === 'sdk' && target.scenarios,
     'cdn-model': connection.cdn,
     'purge-api': !connection.withoutPurgeApi,
   };
@@ -116,7 +122,10 @@ export function missingFor({ needs = [], site = {} }: Case, gaps: Gaps): Capabil
 
 /** A session driver on its own is not a cache that lacks things, so the cache's cases are no part of its run. */
 export function casesFor(target: Target, cases: Case[]): Case[] {
-  return hasCache(target)
-    ? cases
-    : cases.filter(({ id }) => /^(?:sessions\/|(?:contract|processes)\/session)/.test(id));
+  const listed = target.only && selectCases(target.only);
+  const isOfSessions = (id: string): boolean =>
+    /^(?:sessions\/|setups\/|(?:contract|processes)\/session)/.test(id);
+  return cases.filter(
+    ({ id }) => listed?.some((each) => each.id === id) ?? (hasCache(target) || isOfSessions(id)),
+  );
 }

@@ -35,7 +35,7 @@ export class Deployment {
   readonly throttleWindowMs: number;
   /** For the random histories. */
   readonly seed: number;
-  readonly #target: Target;
+  readonly target: Target;
   readonly #host: Host;
   readonly #instances = new Map<InstanceName, Instance>();
   readonly #connections: Connection[] = [];
@@ -58,7 +58,7 @@ export class Deployment {
     this.lagMs = target.lagMs ?? 0;
     this.clockMs = target.clockMs ?? 0;
     this.throttleWindowMs = target.throttleWindowMs ?? 0;
-    this.#target = target;
+    this.target = target;
     this.#host = host;
   }
 
@@ -117,16 +117,16 @@ export class Deployment {
 
   /** Whether the target has declared that it cannot keep this promise. */
   lacks(promise: Promised | 'link'): boolean {
-    return this.#target.lacks?.[promise] !== undefined;
+    return this.target.lacks?.[promise] !== undefined;
   }
 
   has(offer: Offered): boolean {
-    return this.#target.has?.includes(offer) ?? false;
+    return this.target.has?.includes(offer) ?? false;
   }
 
   /** The instances whose caches are one. */
   get sharing(): InstanceName[] {
-    return this.#target.has?.includes('shared-store') ? ['first', 'second'] : ['first'];
+    return this.target.has?.includes('shared-store') ? ['first', 'second'] : ['first'];
   }
 
   instance(name: InstanceName): Instance {
@@ -161,8 +161,8 @@ export class Deployment {
 
   /** A link must cut off all that the target has. A store of entries is in the process, and has no outages. */
   #isLinkable({ store, sessions }: Parts): boolean {
-    const reachesCache = !hasCache(this.#target) || store?.kind === 'byte-store';
-    return reachesCache && (!hasSessions(this.#target) || sessions !== undefined);
+    const reachesCache = !hasCache(this.target) || store?.kind === 'byte-store';
+    return reachesCache && (!hasSessions(this.target) || sessions !== undefined);
   }
 
   async #launchApart(settings: InstanceSettings): Promise<Instance | undefined> {
@@ -186,8 +186,8 @@ export class Deployment {
       helper ? configOf(helper, options) : options;
     const patience = spec.outage ? {} : connection.patientOptions;
     const options = this.lacks('cookie-bypass') ? withoutBypassCookies(spec.options) : spec.options;
-    const config = through(this.#target.cache, { ...connection.options, ...patience, ...options });
-    const sessionConfig = through(this.#target.session, {
+    const config = through(this.target.cache, { ...connection.options, ...patience, ...options });
+    const sessionConfig = through(this.target.session, {
       ...connection.sessionOptions,
       ...spec.sessionOptions,
     });

@@ -119,5 +119,3 @@ export default {
     fails: ['soft-purges/own-end'],
   },
 };
-
-export const onCdn = {};

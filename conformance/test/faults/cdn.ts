@@ -1,7 +1,8 @@
 // Faults in CDN providers, on the model of a plain CDN.
+import assert from 'node:assert/strict';
 import { backendFailed, defineCdnProvider, option } from '@routecache/sdk';
 import { internalsOf, withInternals } from '../../../sdk/src/contract/internals.ts';
-import { CDN_GAPS, cdnBackend, standardStaleWindows } from '../../src/backends/index.ts';
+import { CDN_GAPS, cdnBackend, serveReply, standardStaleWindows } from '../../src/backends/index.ts';
 import { defineTarget } from '../../src/target.ts';
 import { buffered, withHeaders } from './fault.ts';
 
@@ -28,7 +29,12 @@ export function cdnTarget({
   provider = (correct) => correct,
   tagsPerPage = 100,
   declares = (include) => include,
+  isSoft = true,
 }) {
+  async function purge(api, call) {
+    const reply = await fetch(api, { method: 'POST', body: JSON.stringify(call) });
+    if (!purged(await reply.json())) throw backendFailed('faulty', 'Not purged', 'throttled');
+  }
   const correct = defineCdnProvider({
     name: 'faulty',
     options: { api: option.url, query: option.query },
@@ -38,16 +44,27 @@ export function cdnTarget({
       controlHeader: 'edge-control',
       tagHeader: 'edge-tags',
       limits: { tagsPerPage, tagsPerPurge: 50 },
-      async purge(tags) {
-        const reply = await fetch(api, { method: 'POST', body: JSON.stringify({ tags }) });
-        if (!purged(await reply.json())) throw backendFailed('faulty', 'Not purged', 'throttled');
-      },
+      purge: (tags) => purge(api, { tags }),
+      softPurge: (tags) => purge(api, { tags, soft: isSoft }),
     }),
   });
   return defineTarget({
     provider: 'faulty',
     factory: (options) => provider(correct(options)),
-    has: ['cdn-query'],
+    has: ['cdn-query', 'cdn-soft-purge'],
+    async setups(sandbox) {
+      const { origin: api } = await sandbox.own(serveReply(200, '{"purged":true}'));
+      const refusing = await sandbox.own(serveReply(200, '{"purged":false}'));
+      return [
+        { options: { api }, headers: { 'edge-tags': /,a$/ } },
+        { options: { api: refusing.origin }, error: 'Not purged' },
+      ];
+    },
+    scenarios: {
+      async 'a page that opts out is not stored'(sandbox) {
+        assert.equal((await sandbox.site().request({ cache: false })).get('edge-control'), 'no-store');
+      },
+    },
     lacks: CDN_GAPS,
     start: cdnBackend(plainProfile, { connect: ({ api }) => ({ options: { api } }) }),
   });
@@ -84,7 +101,7 @@ export default {
     ...changesHeaders(
       (headers) => headers.get('edge-control') === 'no-store' && headers.delete('edge-control'),
     ),
-    fails: ['cdn/what-the-cdn-is-told'],
+    fails: ['cdn/what-the-cdn-is-told', 'setups/scenarios'],
   },
   'holds every page back until it has rendered': {
     provider(correct) {
@@ -114,6 +131,8 @@ export default {
   },
   'takes any reply for a purge': {
     purged: () => true,
-    fails: ['cdn/purge-fails', 'cdn/purge-retries', 'cdn/rate-limit'],
+    fails: ['cdn/purge-fails', 'cdn/purge-retries', 'cdn/rate-limit', 'setups/refused'],
   },
+  'sends no tags': { ...changesTagHeader(() => ''), fails: ['setups/working'] },
+  'purges hard when it is asked for a soft purge': { isSoft: false, fails: ['cdn/soft-purge'] },
 };

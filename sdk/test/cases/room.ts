@@ -1,10 +1,11 @@
 // Which pages give way when room runs out. A store may split its budget into shards, of which one may be full before the
 // rest, so the cases on shared stores allow for a few pages less.
-import type { Answer, Page, VisitOptions } from '../run/answer.ts';
-import type { Scene } from '../run/scene.ts';
-import type { SiteSpec } from '../run/site-spec.ts';
-import type { Script } from '../site/protocol.ts';
-import { type Case, LONG, ownCases } from './case.ts';
+
+import { type Case, LONG, ownCases } from '../../../conformance/dist/cases/case.js';
+import type { Answer, Page, VisitOptions } from '../../../conformance/dist/run/answer.js';
+import type { Scene } from '../../../conformance/dist/run/scene.js';
+import type { SiteSpec } from '../../../conformance/dist/run/site-spec.js';
+import type { Script } from '../../../conformance/dist/site/protocol.js';
 
 /** Room for 80 to 120 images, by how the store encodes them. */
 const smallBudget = (apart: string): SiteSpec => ({
@@ -88,19 +89,27 @@ export const room: Case[] = ownCases('limits', {
         await t.purge({ tags });
       }),
   },
-  'room-after-expiry': {
-    expects: 'No live page goes while an expired one holds a place, whether or not that got hits.',
-    why: 'Short-lived pages would push out the pages that last.',
-    needs: ['size-options'],
-    site: { options: { max: 8 }, apart: 'expired' },
+  'shared-bytes-refreshed': {
+    expects: 'A page counts towards `maxBytes` once, however often it is refreshed.',
+    why: 'One busy page would use up the room of all.',
+    needs: ['shared-store'],
+    site: { options: { maxBytes: 1_200_000 }, instances: ['second'] },
+    slow: true,
     async run(t) {
-      const live = [await t.primed(t.page())];
-      const brief = images(t, 4, { cache: { maxAge: 1 } });
-      await visitAll(t, [...brief, ...brief.slice(0, 2)]);
-      // A store may keep expiries in whole seconds.
-      await t.outlive(2);
-      while (live.length < 6) live.push(await t.primed(t.page()));
-      for (const answer of live) await t.kept(answer);
+      const bystander = await t.primed(t.page());
+      const responseHeaders = { 'content-type': 'image/png' };
+      const page = t.page({ cache: { maxAge: 0, swr: LONG }, padding: 70_000, responseHeaders });
+      await t.primed(page);
+      for (let refresh = 0; refresh < 22; refresh++) {
+        const answer = await t.visit(page);
+        t.check(
+          answer.render !== answer.request,
+          'the page to stay stored',
+          `request ${answer.request} rendered it`,
+        );
+        await t.wait(80);
+      }
+      await t.kept(bystander, { on: 'second' });
     },
   },
 });
