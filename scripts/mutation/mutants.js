@@ -14,15 +14,22 @@ function named(mutants) {
   });
 }
 
+/** A helper that TypeScript has written into a file. It is in no provider's source. */
+const COMPILERS_HELPER = /^var __\w+ = \(this && this\.__\w+\) \|\| function .*?^};$/gms;
+
+const withoutHelpers = (source) =>
+  source.replace(COMPILERS_HELPER, (helper) => `/* Stryker disable all */ ${helper}\n// Stryker restore all`);
+
 /** Resolves with every mutant of these files, and with the files in which each can be switched on by its id. */
 export async function findMutants(names) {
-  const sources = new Map(names.map((name) => [name, readFileSync(name, 'utf8')]));
+  const sources = new Map(names.map((name) => [name, withoutHelpers(readFileSync(name, 'utf8'))]));
   const silent = new Proxy({}, { get: () => () => false });
   const { files, mutants } = await new Instrumenter(silent).instrument(
     names.map((name) => ({ name, content: sources.get(name), mutate: true })),
     { plugins: null, excludedMutations: [], ignorers: [] },
   );
-  const located = mutants.map(({ id, fileName: file, location: { start, end }, replacement }) => {
+  const live = mutants.filter(({ status }) => status !== 'Ignored');
+  const located = live.map(({ id, fileName: file, location: { start, end }, replacement }) => {
     const lines = sources
       .get(file)
       .split('\n')

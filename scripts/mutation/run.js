@@ -12,6 +12,8 @@ const REPORT = 'report/mutation.json';
 const AIM_PERCENT = 90;
 /** A trial hangs if no case ends for this long. A limit on the whole trial would count a slow machine's survivors as caught. */
 const LONGEST_SILENCE_MS = 150_000;
+/** These take few seconds, so they are tried on every target before the rest. */
+const QUICK = /^(?:contract|setups)\//;
 
 const { values: flags } = parseArgs({
   options: {
@@ -65,8 +67,9 @@ const casesReaching = ({ id }, { passed, coverage }) =>
 
 /** Resolves with the case that catches the mutant, if one does. */
 async function hunt(mutant, targets) {
-  for (const each of targets) {
-    let ids = casesReaching(mutant, each);
+  const rounds = [true, false].flatMap((isQuick) => targets.map((each) => [each, isQuick]));
+  for (const [each, isQuick] of rounds) {
+    let ids = casesReaching(mutant, each).filter((id) => QUICK.test(id) === isQuick);
     while (ids.length > 0) {
       const { failed } = await trial(each.target, ids, mutant);
       if (!failed) break;
@@ -93,14 +96,14 @@ await inPool(availableParallelism(), [...new Set(mutants.flatMap(targetsOf))], a
     throw new Error(`With no mutant, ${each.target.join(' ')} fails ${each.failed}: ${each.message}`);
 });
 
+const isReached = (mutant) => targetsOf(mutant).some((each) => casesReaching(mutant, each).length > 0);
 const results = [];
 mkdirSync('report', { recursive: true });
 await inPool(Number(flags.jobs), mutants, async (mutant) => {
   const { name, line } = mutant;
-  const isReached = targetsOf(mutant).some((each) => casesReaching(mutant, each).length > 0);
   const caughtBy = await hunt(mutant, targetsOf(mutant));
-  results.push({ name, line, isReached, caughtBy });
-  const fate = caughtBy ? `caught by ${caughtBy}` : isReached ? 'SURVIVED' : 'NEVER RUN';
+  results.push({ name, line, isReached: isReached(mutant), caughtBy });
+  const fate = caughtBy ? `caught by ${caughtBy}` : isReached(mutant) ? 'SURVIVED' : 'NEVER RUN';
   console.log(`${results.length}/${mutants.length} ${fate}: ${name} (line ${line})`);
   writeFileSync(REPORT, JSON.stringify(results, null, 2));
 });
@@ -111,4 +114,6 @@ const score = (100 * caught) / results.length;
 console.log(
   `\n${caught} of ${results.length} caught: ${score.toFixed(1)}%, and the aim is ${AIM_PERCENT}%. Of those missed, ${unreached} are in code that no case runs.`,
 );
+const listed = results.filter(({ caughtBy }) => caughtBy?.startsWith('setups/')).length;
+console.log(`${listed} were first caught by a target's own set-ups and scenarios.`);
 process.exitCode = score >= AIM_PERCENT ? 0 : 1;

@@ -7,7 +7,10 @@ import { init } from '../../conformance/dist/init/command.js';
 
 /** A mutant is switched on in one Node process, so code that runs only in a build or in workerd is out of reach. */
 const OUT_OF_REACH =
-  /\/(?:index|conformance|vite-plugin|isr|adapter|edge-middleware)\.js$|cloudflare\/dist\/(?:kv|namespace|session|throttle)\.js$/;
+  /\/(?:index|vite-plugin|isr|adapter|edge-middleware)\.js$|cloudflare\/dist\/(?:kv|namespace|session|throttle)\.js$/;
+
+/** A template's target is no part of its provider. */
+const OF_THE_TARGET = /\/(?:conformance|setups)\.js$/;
 
 function fromTemplate(kind) {
   const folder = `report/templates/${kind}`;
@@ -30,7 +33,9 @@ export async function findSubjects() {
       .flat()
       .filter((target) => !isInWorkerd(target) && target.name !== 'front')
       .map(({ name }) => ({ target: [subject.module, name] }));
-    subject.files = globSync(`${subject.folder}/dist/*.js`).filter((file) => !OUT_OF_REACH.test(file));
+    subject.files = globSync(`${subject.folder}/dist/*.js`).filter(
+      (file) => !OUT_OF_REACH.test(file) && !OF_THE_TARGET.test(file),
+    );
   }
   return subjects;
 }

@@ -5,7 +5,7 @@ import dns from 'node:dns';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { registerHooks } from 'node:module';
-import { isIP } from 'node:net';
+import { isIP, Server, Socket } from 'node:net';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -35,6 +35,24 @@ dns.lookup = (host, ...rest) =>
     ? lookup(host, ...rest)
     : process.nextTick(rest.at(-1), new Error(`${host} is not on loopback.`));
 
+// Nor may it reach a default port. The kit has listened on each of its own, if only to see that it is free.
+const ownPorts = new Set();
+const { listen } = Server.prototype;
+Server.prototype.listen = function (...given) {
+  return listen.apply(
+    this.once('listening', () => ownPorts.add(this.address().port)),
+    given,
+  );
+};
+const { connect } = Socket.prototype;
+Socket.prototype.connect = function (...given) {
+  const [first] = given.flat();
+  const { port, path } = typeof first === 'object' ? first : { port: first };
+  if (path ? String(path).startsWith(folder) : ownPorts.has(Number(port))) return connect.apply(this, given);
+  process.nextTick(() => this.destroy(new Error("That address is not the kit's.")));
+  return this;
+};
+
 const playing = new AsyncLocalStorage();
 globalThis.__stryker__ = {
   activeMutant: mutant?.id,
@@ -51,10 +69,17 @@ const { selectCases } = await import('../../conformance/dist/cases/index.js');
 const { runTarget } = await import('../../conformance/dist/run/runner.js');
 const { default: exported } = await import(module);
 const target = [exported].flat().find((each) => each.name === name);
-const cases = selectCases(ids).map((each) => ({
-  ...each,
-  run: (t) => playing.run(each.id, () => each.run(t)),
-}));
+/** The kit reports the cases that run first only when they have all ended, and a trial need not wait for that. */
+async function reportingAtOnce({ id, run }, t) {
+  try {
+    await playing.run(id, () => run(t));
+    process.send('progress');
+  } catch (error) {
+    if (mutant && error.name === 'Mismatch') finish({ failed: id, message: error.message });
+    throw error;
+  }
+}
+const cases = selectCases(ids).map((each) => ({ ...each, run: (t) => reportingAtOnce(each, t) }));
 
 const { cases: results } = await runTarget(target, {
   host: 'sdk',

@@ -1,10 +1,12 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { CacheProviderFactory, SessionStorage } from '@routecache/sdk';
+import type { CacheProviderFactory, SessionBackend, SessionStorage } from '@routecache/sdk';
 import type { Options } from '../backends/backend.ts';
 import { subjectOf } from '../hosts/sdk.ts';
+import { watched } from '../parts/seam.ts';
 import type { Subject } from '../site/fetch-app.ts';
+import type { DriverFactory } from '../site/stage.ts';
 import { configOf, type Target } from '../target.ts';
 import { sleep } from '../time.ts';
 import { SandboxSite } from './site.ts';
@@ -12,6 +14,11 @@ import { stub, withOwnStubs } from './stubs.ts';
 
 /** What it takes to start a server. The rest is hidden, since a developer's shell may hold production's credentials. */
 const INHERITED = /^(?:PATH|HOME|TMPDIR|XDG_CACHE_HOME|SystemRoot)$/i;
+
+const configFor = (helper: Target['session'], options: Options = {}, live?: Options): Options => ({
+  ...(helper ? configOf(helper, options) : options),
+  ...live,
+});
 
 /** Where a target's set-ups and scenarios run. In it, `process.env` is its own, and may be changed. */
 export class Sandbox {
@@ -38,15 +45,21 @@ export class Sandbox {
   }
 
   /** A site with these options. `live` is added after the helper has run, for what is not JSON. */
-  site(options: Options = {}, live: Options = {}): SandboxSite {
-    const config = { ...(this.#target.cache ? configOf(this.#target.cache, options) : options), ...live };
-    return new SandboxSite(this.#subject.factory as CacheProviderFactory, config);
+  site(options?: Options, live?: Options): SandboxSite {
+    return new SandboxSite(
+      this.#subject.factory as CacheProviderFactory,
+      configFor(this.#target.cache, options, live),
+    );
   }
 
-  /** The same for the session driver. */
-  sessions(options: Options = {}, live: Options = {}): SessionStorage {
-    const config = this.#target.session ? configOf(this.#target.session, options) : options;
-    return this.#subject.driverFactory?.({ ...config, ...live }) as SessionStorage;
+  /** The same for the session driver. Its `backend` is what the author gave to `defineSessionDriver`. */
+  sessions(options?: Options, live?: Options): SessionStorage & { backend: Required<SessionBackend> } {
+    let backend: unknown;
+    const make = watched(
+      { onPart: (part) => (backend = part) },
+      this.#subject.driverFactory as DriverFactory,
+    );
+    return Object.assign(make(configFor(this.#target.session, options, live)), { backend }) as never;
   }
 
   /** Stops a server when the sandbox ends. The last to start is the first to stop. */

@@ -11,7 +11,8 @@ function intercept(owner: object, name: PropertyKey): object {
   let real = Reflect.get(owner, name);
   const get = (): unknown => (scopes.getStore()?.has(get) ? scopes.getStore()?.get(get) : real);
   function set(value: unknown): void {
-    real = value;
+    if (scopes.getStore()?.has(get)) scopes.getStore()?.set(get, value);
+    else real = value;
   }
   Object.defineProperty(owner, name, { configurable: true, get, set });
   getters.add(get);

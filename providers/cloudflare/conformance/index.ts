@@ -1,11 +1,18 @@
 import { defineTarget, type Target, type TargetDefinition } from '@routecache/conformance';
 import { CDN_GAPS, cdnBackend } from '@routecache/conformance/backends';
-import { cloudflareCache, cloudflareKvCache, cloudflareSession } from '@routecache/provider-cloudflare';
+import {
+  cloudflareCache,
+  cloudflareKvCache,
+  cloudflareSession,
+  cloudflareZoneCache,
+} from '@routecache/provider-cloudflare';
 import { startKvBackend } from './kv-backend.ts';
 import { READ_CACHE_MS } from './lag.ts';
 import { cloudflareProfile } from './profile.ts';
+import { cacheScenarios, zoneSetups } from './setups.ts';
+import { cloudflareZoneProfile, ZONE_ID } from './zone-profile.ts';
 
-export { cloudflareZoneProfile, ZONE_ID } from './zone-profile.ts';
+export { cloudflareZoneProfile, ZONE_ID };
 
 const onKv: TargetDefinition = {
   provider: 'cloudflare',
@@ -35,6 +42,7 @@ const targets: Target[] = [
       options: { session: false },
     },
     lacks: CDN_GAPS,
+    scenarios: cacheScenarios,
     start: cdnBackend(cloudflareProfile, {
       preload: new URL('./workers-module.js', import.meta.url),
     }),
@@ -53,6 +61,30 @@ const targets: Target[] = [
     evidence: 'model',
     lagMs: READ_CACHE_MS + 100,
     start: () => startKvBackend({ lagging: true }),
+  }),
+  defineTarget({
+    provider: 'cloudflare',
+    name: 'zone',
+    evidence: 'model',
+    cache: cloudflareZoneCache,
+    options: { zoneId: ZONE_ID },
+    has: ['cdn-soft-purge'],
+    lacks: { ...CDN_GAPS, 'cookie-bypass': 'A zone ignores `Vary`, and has no key by cookie.' },
+    // The cases on `Vary` expect hits, which a zone can safely give only with a store behind it.
+    only: [
+      'setups',
+      'merge',
+      'tags',
+      'everything',
+      'soft-purges',
+      'cdn/rate-limit',
+      'cdn/soft-purge',
+      'swr/purged-*',
+    ],
+    setups: zoneSetups,
+    start: cdnBackend(cloudflareZoneProfile, {
+      connect: ({ api, token }) => ({ options: { api }, env: { CLOUDFLARE_API_TOKEN: token } }),
+    }),
   }),
 ];
 

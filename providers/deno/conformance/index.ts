@@ -1,8 +1,13 @@
 import { defineTarget, type Target } from '@routecache/conformance';
 import { CDN_GAPS, cdnBackend } from '@routecache/conformance/backends';
 import { denoCache, denoDeployCache, denoSession } from '@routecache/provider-deno';
+import { cache } from './cache.ts';
+import { deploySetups } from './deploy.ts';
 import { startKv } from './kv-backend.ts';
+import { kvSetups, opening } from './opening.ts';
 import { denoProfile } from './profile.ts';
+import { records } from './records.ts';
+import { values } from './values.ts';
 
 const kv: Target = defineTarget({
   provider: 'deno',
@@ -16,6 +21,8 @@ const kv: Target = defineTarget({
     eviction: 'Deno KV does not evict.',
     link: 'Under the deno binary the database is a local file, with no link that the kit can break.',
   },
+  setups: kvSetups,
+  scenarios: { ...values, ...cache, ...records, ...opening },
   start: ({ host }) => startKv(host),
 });
 
@@ -30,6 +37,7 @@ const cdn: Target = defineTarget({
   },
   lacks: CDN_GAPS,
   lagMs: 150,
+  setups: deploySetups,
   start: cdnBackend(denoProfile, {
     connect: ({ api }) => ({ options: { purgeURL: `${api}/invalidate/http` } }),
   }),

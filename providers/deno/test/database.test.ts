@@ -1,11 +1,12 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { build, createSite, scratchFolder, serve } from '../../../test/support/astro.ts';
 import { serveWithDeno } from '../dist/conformance/deno.js';
+import { ID, startKvConnect } from '../dist/conformance/support.js';
 import { denoCache, denoProvider, denoSession } from '../dist/index.js';
 import session from '../dist/session.js';
-import { ID, runIn, sqlite, startKvConnect } from './support.ts';
+import { runIn, sqlite } from './support.ts';
 
 const RUNTIMES = ['node', 'deno'];
 const LARGE = `'帽'.repeat(340_000)`;
@@ -79,16 +80,9 @@ test('under Deno without its flag, the error names the flag', async () => {
   expect(message).toMatch(/^\[routecache:deno].*--unstable-kv.*ROUTECACHE_BAD_OPTION/);
 });
 
-test('an open that failed is tried again', async () => {
-  const folder = join(scratchFolder(), 'later');
-  const driver = session({ path: join(folder, 'kv.sqlite3') });
-  await expect(driver.getItem(ID)).rejects.toThrow('a folder that exists');
-  mkdirSync(folder);
-  expect(await driver.getItem(ID)).toBeNull();
-});
-
 test.for(RUNTIMES)('%s reaches a KV Connect URL, forgiving a slash and whitespace', async (runtime) => {
-  const { url } = await startKvConnect('secret', runtime);
+  const { url, stop } = await startKvConnect(scratchFolder(), 'secret', runtime);
+  onTestFinished(stop);
   const body = `
     const driver = session({ path: '${url}/' });
     await driver.setItem('${ID}', ${LARGE});
@@ -96,22 +90,6 @@ test.for(RUNTIMES)('%s reaches a KV Connect URL, forgiving a slash and whitespac
   expect(await runIn(runtime, scratchFolder(), body, { env: { DENO_KV_ACCESS_TOKEN: ' secret\n' } })).toBe(
     true,
   );
-});
-
-test("a missing or wrong token is named, and the client adds no retries to the SDK's", async () => {
-  const server = await startKvConnect('secret');
-  const driver = session({ path: server.url });
-  onTestFinished(() => void vi.unstubAllEnvs());
-  vi.stubEnv('DENO_KV_ACCESS_TOKEN', '');
-  await expect(driver.getItem(ID)).rejects.toThrow(/DENO_KV_ACCESS_TOKEN is not set.*MISSING_CREDENTIAL/);
-  vi.stubEnv('DENO_KV_ACCESS_TOKEN', 'wrong');
-  await expect(driver.getItem(ID)).rejects.toThrow('DENO_KV_ACCESS_TOKEN is right');
-  vi.stubEnv('DENO_KV_ACCESS_TOKEN', 'secret');
-  await driver.setItem(ID, 'ann');
-  server.down = true;
-  await expect(driver.setItem(ID, 'bob')).rejects.toMatchObject({ code: 'ROUTECACHE_BACKEND_FAILED' });
-  // The SDK tries up to three times, while the failures are quick.
-  expect(server.refused).toBeOneOf([1, 2, 3]);
 });
 
 test('bad options are refused by name', async () => {

@@ -39,7 +39,7 @@ export const fastlyProfile: CdnProfile = {
       if (headers.get('fastly-key') !== token) return { status: 401 };
       if (method !== 'POST' || path !== '/service/shop/purge') return { status: 404 };
       const tags = tagList(headers.get('surrogate-key')?.split(' '), 256);
-      return tags ? { tags } : { status: 400 };
+      return tags ? { tags, soft: headers.get('fastly-soft-purge') === '1' } : { status: 400 };
     },
     accepted: { status: 200, body: {} },
   },

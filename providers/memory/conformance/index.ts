@@ -3,6 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { defineTarget, type Server, type Target, type TargetDefinition } from '@routecache/conformance';
 import { serveProcess } from '@routecache/conformance/backends';
 import { memoryCache, memorySession } from '@routecache/provider-memory';
+import { sessions, setups } from './sessions.ts';
+import { workers } from './workers.ts';
 
 const inProcess: TargetDefinition = {
   provider: 'memory',
@@ -26,7 +28,7 @@ function behindFront(site: string, env: Record<string, string>): Promise<Server>
 }
 
 const targets: Target[] = [
-  defineTarget(inProcess),
+  defineTarget({ ...inProcess, setups, scenarios: { ...workers, ...sessions } }),
   defineTarget({
     ...inProcess,
     name: 'front',

@@ -3,6 +3,8 @@ import { CDN_GAPS, cdnBackend } from '@routecache/conformance/backends';
 import { netlifyCache, netlifySession } from '@routecache/provider-netlify';
 import { startBlobsBackend } from './blobs.ts';
 import { netlifyProfile } from './profile.ts';
+import { sessionScenarios, sessionSetups } from './sessions.ts';
+import { cdnSetups } from './setups.ts';
 
 const integration = new URL(import.meta.resolve('@routecache/provider-netlify'));
 
@@ -22,6 +24,7 @@ const targets: Target[] = [
     },
     lagMs: 150,
     throttleWindowMs: 5000,
+    setups: cdnSetups,
     start: cdnBackend(netlifyProfile, {
       connect: ({ api, token }) => ({
         options: { apiURL: api },
@@ -36,6 +39,8 @@ const targets: Target[] = [
     session: netlifySession,
     integration: { module: integration, options: { cache: false } },
     has: ['shared-sessions'],
+    setups: sessionSetups,
+    scenarios: sessionScenarios,
     start: startBlobsBackend,
   }),
 ];

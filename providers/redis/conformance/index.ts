@@ -10,6 +10,12 @@ import {
 } from '@routecache/conformance/backends';
 import { redisCache, redisSession } from '@routecache/provider-redis';
 import { Redis } from 'ioredis';
+import { connections } from './connections.ts';
+import { refusals } from './refusals.ts';
+import { routing } from './routing.ts';
+import { sentinelScenarios } from './sentinels.ts';
+import { certificates, sentinels, urls } from './setups.ts';
+import { transports } from './transports.ts';
 
 /** unstorage's own driver, which has to be told that it is on a cluster. */
 async function formerStorage(ports: number[], base: string) {
@@ -62,7 +68,12 @@ async function connect(ports: number[], clients: Redis[], prefix: string): Promi
   };
 }
 
-function target(name: string, start: () => Promise<{ ports: number[]; stop(): Promise<void> }>): Target {
+interface Servers {
+  ports: number[];
+  stop(): Promise<void>;
+}
+
+function target(name: string, start: () => Promise<Servers>): Target {
   return defineTarget({
     provider: 'redis',
     name,
@@ -84,12 +95,19 @@ function target(name: string, start: () => Promise<{ ports: number[]; stop(): Pr
   });
 }
 
+async function startOneServer(): Promise<Servers> {
+  const { port, stop } = await startRedisServer();
+  return { ports: [port], stop };
+}
+
 const targets: Target[] = [
-  target('redis', async () => {
-    const { port, stop } = await startRedisServer();
-    return { ports: [port], stop };
-  }),
-  target('cluster', startRedisCluster),
+  {
+    ...target('redis', startOneServer),
+    setups: async (t) =>
+      (await Promise.all([urls, certificates, sentinels, refusals].map((list) => list(t)))).flat(),
+    scenarios: { ...connections, ...transports, ...sentinelScenarios },
+  },
+  { ...target('cluster', startRedisCluster), scenarios: routing },
 ];
 
 export default targets;

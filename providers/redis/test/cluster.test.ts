@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LOOPBACK, startRedisCluster } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { scratchFolder } from '../../../test/support/astro.ts';
 import redisSession from '../src/session.ts';
 import { clientOf, createShop, makeCertificate, own, runPurgeScript, setEnv, urlOf } from './support.ts';
 
@@ -82,7 +83,7 @@ test('a session is followed while its slot moves to another node, and after', as
 });
 
 test("over TLS, nodes that are known by IP address pass with the certificate for the URL's name", async () => {
-  const { tls, pem } = makeCertificate();
+  const { tls, pem } = await makeCertificate(scratchFolder());
   const args = ['--user', 'shop', 'on', '>secret', '~routecache.cache:*', '+@all'];
   const { ports } = await own(startRedisCluster({ tls, args }));
   setEnv(`rediss://shop:secret@localhost:${ports[0]}`, pem);

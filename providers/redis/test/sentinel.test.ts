@@ -5,17 +5,8 @@ import { freePort, LOOPBACK, startRedisServer } from '@routecache/conformance/ba
 import { afterEach, expect, test, vi } from 'vitest';
 import { scratchFolder } from '../../../test/support/astro.ts';
 import redisSession from '../src/session.ts';
-import { startAnswering, startBalancer } from './proxies.ts';
-import {
-  clientOf,
-  createShop,
-  makeCertificate,
-  own,
-  PROGRAMS,
-  runPurgeScript,
-  setEnv,
-  startReplica,
-} from './support.ts';
+import { startBalancer } from './proxies.ts';
+import { clientOf, createShop, own, PROGRAMS, runPurgeScript, setEnv, startReplica } from './support.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -94,79 +85,4 @@ test('a primary that was replaced and does not know it is left, though one Senti
 
   setEnv(urlOf([cutOff.port, far.port]));
   expect(await redisSession().getItem('id')).toBe('after');
-});
-
-test('an instance goes back to an earlier failover only once its primary has long been failing', async () => {
-  const [old, promoted] = [await own(startRedisServer()), await own(startRedisServer())];
-  await clientOf(old.port).set('id', 'signed in');
-  let areLate = false;
-  const sentinelOf = ({ port }, epoch) =>
-    startAnswering(async (_name, [what]) => {
-      if (areLate && epoch > 0) await sleep(400);
-      return String(what) === 'MASTER' ? ['config-epoch', String(epoch)] : [LOOPBACK, String(port)];
-    });
-  const ports = [await sentinelOf(old, 0), await sentinelOf(promoted, 1), await sentinelOf(promoted, 1)];
-  setEnv(`redis+sentinel://${ports.map((port) => `${LOOPBACK}:${port}`).join()}/shop`);
-  const sessions = redisSession();
-  // On a busy machine the first round of answers may be incomplete too.
-  await expect.poll(() => sessions.getItem('id'), SLOWLY).toBe(null);
-
-  areLate = true;
-  for (let rounds = 0; rounds < 2; rounds++) {
-    await sleep(1100);
-    expect(await sessions.getItem('id')).toBe(null);
-  }
-  await promoted.stop();
-  await expect.poll(() => sessions.getItem('id').catch(String), SLOWLY).toBe('signed in');
-});
-
-test('an idle site asks the Sentinels nothing, and a busy one outlives them', async () => {
-  const { port } = await own(startRedisServer(undefined, { args: SERVER_ARGS }));
-  const sentinel = await startBalancer((await startSentinel(port)).port);
-  setEnv(urlOf([sentinel.port]));
-  const sessions = redisSession();
-  await sessions.setItem('id', 'record');
-  await sleep(200);
-  sentinel.drop('silence');
-  await sleep(1500);
-  expect(sentinel.flows.map(({ held }) => held)).toEqual(['']);
-  expect(await sessions.getItem('id')).toBe('record');
-  expect(sentinel.flows[0].held).toContain('SENTINEL');
-});
-
-test('over TLS, with a user for the Sentinels and a primary that is known by IP address', async () => {
-  const { tls, pem } = makeCertificate();
-  const { port } = await own(startRedisServer(undefined, { tls, args: SERVER_ARGS }));
-  const user = 'user asker on >other-secret +sentinel|master +sentinel|get-master-addr-by-name';
-  const sentinel = await startSentinel(port, {
-    tls,
-    lines: ['tls-replication yes', 'user default off', user],
-  });
-  setEnv(`rediss+sentinel://:secret@localhost:${sentinel.port}/shop`, pem);
-  vi.stubEnv('ASKER', 'asker').stubEnv('ASKER_PASSWORD', 'other-secret');
-  const { visitAll } = createShop({ sentinelUserEnv: 'ASKER', sentinelPasswordEnv: 'ASKER_PASSWORD' });
-  expect(await visitAll(['/', '/'])).toEqual(['MISS', 'HIT']);
-});
-
-test('each mistake in the set-up is named', async () => {
-  const { port } = await own(startRedisServer());
-  const open = await startSentinel(port);
-  const locked = await startSentinel(port, { lines: ['requirepass other-secret'] });
-  for (const [url, message] of [
-    [urlOf([await freePort(), locked.port]), 'REDIS_SENTINEL_PASSWORD must hold'],
-    [urlOf([open.port], 'blog'), "no primary with the URL's name"],
-    [urlOf([port]), 'must list Sentinels'],
-    [
-      urlOf([await freePort()]),
-      'no Sentinel named the primary: the connection to Redis failed (ECONNREFUSED)',
-    ],
-    [urlOf([open.port], ''), 'must have the form'],
-    [`redis://${LOOPBACK}:${open.port}`, 'the server is a Sentinel'],
-    [`redis://${LOOPBACK}:${open.port},${LOOPBACK}:${locked.port}`, 'only one host'],
-  ]) {
-    setEnv(url);
-    const said = await redisSession().getItem('id').catch(String);
-    expect(said).toContain(message);
-    expect(said).not.toMatch(/secret|127\.0/);
-  }
 });

@@ -1,7 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { startRedisServer } from '@routecache/conformance/backends';
 import { expect, test, vi } from 'vitest';
 import { hitsIn, MB, startRedis, times } from '../../../test/support/redis-site.ts';
+import redisSession from '../src/session.ts';
 import { startAnswering } from './proxies.ts';
+import { clientOf, createShop, own, setEnv, urlOf } from './support.ts';
 
 const DAY = 86_400;
 
@@ -66,4 +69,20 @@ test('an instance that serves only busy pages sends under 200 bytes with each lo
   await serveFor(60);
   const [bytes, calls] = (await counts()).map((count, index) => count - before[index]);
   expect(bytes / calls).toBeLessThan(200);
+});
+
+test('when Redis is full, pages give room to a session, and the log names the cause', async () => {
+  const { port } = await own(startRedisServer());
+  setEnv(urlOf(port));
+  const [redis, { visit, logs }] = [clientOf(port), createShop()];
+  for (let page = 0; page < 60; page++)
+    await visit(`/${page}`, crypto.getRandomValues(new Uint8Array(50_000)));
+  const used = Number(/used_memory:(\d+)/.exec(await redis.info('memory'))[1]);
+  await redis.config('SET', 'maxmemory', used - 500_000);
+  await redisSession().setItem('id', 'record');
+  expect((await redis.keys('*:page:*')).length).toBeLessThan(31);
+
+  await redis.config('SET', 'maxmemory', 1);
+  await visit('/new');
+  expect(logs.join()).toContain('the database is full');
 });

@@ -1,12 +1,11 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { LOOPBACK, runProcess, startRedisServer } from '@routecache/conformance/backends';
+import { LOOPBACK, startRedisServer } from '@routecache/conformance/backends';
 import { createHost } from '@routecache/sdk';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, vi } from 'vitest';
-import { ROOT, scratchFolder } from '../../../test/support/astro.ts';
+import { scratchFolder } from '../../../test/support/astro.ts';
 import redisCache from '../src/runtime.ts';
+
+export { makeCertificate, runPurgeScript, urlOf } from '../dist/conformance/support.js';
 
 /** Stops a server, a cluster or a link when the test ends. */
 export async function own(starting) {
@@ -20,8 +19,6 @@ export function clientOf(port, options = {}) {
   onTestFinished(() => client.disconnect());
   return client;
 }
-
-export const urlOf = (port) => `redis://${LOOPBACK}:${port}`;
 
 export function setEnv(url, ca = '') {
   vi.stubEnv('REDIS_URL', url).stubEnv('REDIS_CA_CERT', ca);
@@ -48,30 +45,6 @@ export function createShop(options = {}) {
     return states;
   }
   return { host, logs, visit, visitAll };
-}
-
-/** Self-signed, and for the name `localhost` alone. */
-export function makeCertificate() {
-  const folder = scratchFolder();
-  const [cert, key] = [join(folder, 'cert.pem'), join(folder, 'key.pem')];
-  const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=DNS:localhost';
-  execFileSync('openssl', [...request.split(' '), '-out', cert, '-keyout', key], { stdio: 'ignore' });
-  return { tls: { cert, key }, pem: readFileSync(cert, 'utf8') };
-}
-
-/** Resolves with what a script that purges has printed, once it has exited by itself. */
-export function runPurgeScript(url) {
-  const script = `import redisCache from '@routecache/provider-redis/runtime';
-    setTimeout(() => process.exit(1), 20_000).unref();
-    await redisCache({ storeTimeoutMs: 10_000 }).invalidate({ tags: 'all' }).then(() => console.log('purged'), ({ code }) => console.log(code));`;
-  const args = ['--input-type=module', '--eval', script];
-  return runProcess({
-    label: 'The script',
-    file: process.execPath,
-    args,
-    cwd: ROOT,
-    env: { REDIS_URL: url },
-  });
 }
 
 export const PROGRAMS = ['redis', 'valkey'];

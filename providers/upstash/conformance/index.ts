@@ -7,6 +7,7 @@ import {
   startRestRedis,
 } from '@routecache/conformance/backends';
 import { upstashCache, upstashSession } from '@routecache/provider-upstash';
+import { setups } from './setups.ts';
 
 async function connect(redis: RestRedis, prefix: string): Promise<Connection> {
   const { createStorage } = await importPeer<typeof import('unstorage')>('unstorage', import.meta.url);
@@ -44,6 +45,7 @@ const target: Target = defineTarget({
     const redis = await startRestRedis();
     return { connect: (prefix) => connect(redis, prefix), stop: redis.stop };
   },
+  setups,
 });
 
 export default target;

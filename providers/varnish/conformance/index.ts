@@ -1,6 +1,7 @@
 import { defineTarget, type Target } from '@routecache/conformance';
 import { freePort, LOOPBACK, startLink } from '@routecache/conformance/backends';
 import { varnishCache } from '@routecache/provider-varnish';
+import { setups } from './setups.ts';
 import { findVarnishd, startVarnish } from './varnishd.ts';
 
 export {
@@ -15,6 +16,8 @@ const target: Target = defineTarget({
   provider: 'varnish',
   cache: varnishCache,
   integration: { module: new URL(import.meta.resolve('@routecache/provider-varnish')) },
+  has: ['cdn-soft-purge'],
+  setups,
   lacks: {
     'purge-during-render': 'xkey learns the tags of a page when its response arrives.',
     'refresh-control': 'Varnish tries a failed refresh again at the next visit.',

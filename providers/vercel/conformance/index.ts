@@ -8,6 +8,7 @@ import {
 } from '@routecache/conformance/backends';
 import { vercelCache, vercelSession } from '@routecache/provider-vercel';
 import { vercelProfile } from './profile.ts';
+import { cdnScenarios, cdnSetups, sessionSetups } from './setups.ts';
 
 async function startRedis(): Promise<Backend> {
   const { createClient } = await importPeer<typeof import('@vercel/kv')>('@vercel/kv', import.meta.url);
@@ -31,11 +32,14 @@ const targets: Target[] = [
     evidence: 'model',
     cache: vercelCache,
     integration: { module: integration, options: { session: false } },
+    has: ['cdn-soft-purge'],
     lacks: {
       ...CDN_GAPS,
       'no-content': 'Vercel does not store a 204.',
       'cookie-bypass': 'Vercel has no key by cookie, and stores nothing with `Vary: Cookie`.',
     },
+    setups: cdnSetups,
+    scenarios: cdnScenarios,
     start: cdnBackend(vercelProfile, { preload: new URL('./request-context.js', import.meta.url) }),
   }),
   defineTarget({
@@ -45,6 +49,7 @@ const targets: Target[] = [
     session: vercelSession,
     integration: { module: integration, options: { cache: false } },
     has: ['shared-sessions'],
+    setups: sessionSetups,
     start: startRedis,
   }),
 ];

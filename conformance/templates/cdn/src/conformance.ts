@@ -6,10 +6,12 @@ import {
   CDN_GAPS,
   type CdnProfile,
   cdnBackend,
+  serveReply,
   standardStaleWindows,
   tagList,
 } from '@routecache/conformance/backends';
 import { cache, session } from './index.js';
+import { scenarios, setups } from './setups.js';
 
 /** Where the vendor's docs are silent, take the reading that is least kind to the provider. */
 const profile: CdnProfile = {
@@ -39,7 +41,18 @@ const cdn = defineTarget({
   // The option is required, and the kit calls the helper once before the model has a port.
   options: { api: 'http://127.0.0.1:0' },
   integration: { module: new URL('./index.js', import.meta.url), options: { session: false } },
+  has: ['cdn-soft-purge'],
   lacks: CDN_GAPS,
+  // Add each refusal of your API, with what the site's owner must then be told.
+  async setups(sandbox) {
+    const answering = async (status: number) => ({ api: (await sandbox.own(serveReply(status))).origin });
+    const env = { CDN_PURGE_TOKEN: 'secret' };
+    return [
+      { options: await answering(204), env },
+      { options: await answering(204), error: /CDN_PURGE_TOKEN is not set.*may purge/ },
+      { options: await answering(403), env, error: 'The purge API answered 403' },
+    ];
+  },
   start: cdnBackend(profile, {
     connect: ({ api, token }) => ({ options: { api }, env: { CDN_PURGE_TOKEN: token } }),
   }),
@@ -53,6 +66,8 @@ const sessions = defineTarget({
   has: ['shared-sessions'],
   // For a backend on a network, give the connection a `link` instead, so that the kit can cut it.
   lacks: { link: 'SQLite is a file, with no connection to cut.' },
+  setups,
+  scenarios,
   async start() {
     const folder = await mkdtemp(join(tmpdir(), 'conformance-'));
     const file = join(folder, 'test.sqlite');

@@ -18,8 +18,8 @@ const driver: SessionFactory<DriverOptions> = defineSessionDriver<DriverOptions>
         .prepare('SELECT value, expires FROM records WHERE key = ?')
         .get(START + key);
       if (!row) return undefined;
-      const { value, expires } = row as { value: Uint8Array | null; expires: number | null };
-      return { text: Buffer.from(value ?? []).toString(), expiresAt: expires ?? undefined };
+      const { value, expires } = row as { value: Uint8Array; expires: number | null };
+      return { text: Buffer.from(value).toString(), expiresAt: expires ?? undefined };
     },
     async set(key, text, expiresAt) {
       open(file)

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { defineTarget, type Target } from '@routecache/conformance';
 import { PATIENT_STORE } from '@routecache/conformance/backends';
 import { cache, session } from './index.js';
+import { scenarios, setups } from './setups.js';
 
 const target: Target = defineTarget({
   provider: '{{provider}}',
@@ -13,6 +14,8 @@ const target: Target = defineTarget({
   has: ['shared-store', 'shared-sessions'],
   // For a backend on a network, give the connection a `link` instead, so that the kit can cut it.
   lacks: { link: 'SQLite is a file, with no connection to cut.' },
+  setups,
+  scenarios,
   async start() {
     const folder = await mkdtemp(join(tmpdir(), 'conformance-'));
     const file = join(folder, 'test.sqlite');
