@@ -37,6 +37,8 @@ export interface ProxiedLink {
 const UNFORWARDED =
   /^(?:connection|content-encoding|content-length|expect|host|keep-alive|transfer-encoding)$/;
 
+const forwarded = (headers: [string, string][]) => headers.filter(([name]) => !UNFORWARDED.test(name));
+
 /** A link as an HTTP proxy on loopback, for a backend that is reached over HTTP. A function is asked at each call. */
 export async function startLink(upstream: string | (() => string)): Promise<ProxiedLink> {
   const link = new Link();
@@ -45,14 +47,11 @@ export async function startLink(upstream: string | (() => string)): Promise<Prox
     const forward = async () => {
       const reply = await fetch((typeof upstream === 'string' ? upstream : upstream()) + request.url, {
         method: request.method,
-        headers: Object.entries(request.headers).filter(([name]) => !UNFORWARDED.test(name)) as [
-          string,
-          string,
-        ][],
+        headers: forwarded(Object.entries(request.headers as Record<string, string>)),
         body: sent.length > 0 ? sent : undefined,
         redirect: 'manual',
       });
-      const headers = [...reply.headers].filter(([name]) => !UNFORWARDED.test(name));
+      const headers = forwarded([...reply.headers]);
       return { status: reply.status, headers, body: Buffer.from(await reply.arrayBuffer()) };
     };
     try {

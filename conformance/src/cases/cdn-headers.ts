@@ -4,8 +4,6 @@ import { type Case, cases, LONG } from './case.ts';
 import { modelOf } from './cdn-terms.ts';
 import { seesOwnPage } from './visitors.ts';
 
-const YEAR = 365 * 24 * 60 * 60;
-
 export const cdnHeaders: Case[] = cases('cdn', 'strict', {
   'purge-at-the-vendor': {
     expects: "A purge in the vendor's own dashboard or API finds a page by its tags as they were written.",
@@ -58,33 +56,6 @@ export const cdnHeaders: Case[] = cases('cdn', 'strict', {
         await t.gone(answer);
       });
       await Promise.all(tries);
-    },
-  },
-  'what-the-cdn-is-told': {
-    expects:
-      'The CDN gets `public`, lifetimes of at most a year and tags of at most 256 characters, or else `no-store`.',
-    why: 'Some platforms refuse longer ones, and some store whatever does not forbid it.',
-    own: true,
-    needs: ['cdn-model'],
-    async run(t) {
-      const told = async (cache: { maxAge: number; swr?: number } | false): Promise<string[] | undefined> => {
-        const { page } = await t.rendered(t.page({ cache }));
-        const control = modelOf(t)
-          .headersOf(page.path)
-          ?.get(modelOf(t).controlHeaders[0] as string);
-        return control?.match(/public|no-store|(?:max-age|stale-while-revalidate)=\d+/g) ?? undefined;
-      };
-      t.equal(await told({ maxAge: LONG }), ['public', `max-age=${LONG}`], 'the directives');
-      t.equal(
-        await told({ maxAge: 9 * YEAR, swr: 9 * YEAR }),
-        ['public', `max-age=${YEAR}`, `stale-while-revalidate=${YEAR}`],
-        'the directives for nine years',
-      );
-      t.equal(await told(false), ['no-store'], 'the directives for a page that opts out');
-
-      const { page } = await t.rendered(t.page({ cache: { maxAge: LONG, tags: ['x'.repeat(257)] } }));
-      const tags = modelOf(t).headersOf(page.path)?.get(modelOf(t).tagHeader) ?? '';
-      t.check(!/[^, ]{257}/.test(tags), 'no tag over 256 characters', 'there was one');
     },
   },
   'included-parameters': {

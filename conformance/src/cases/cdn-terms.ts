@@ -3,8 +3,9 @@ import type { CdnView } from '../backends/backend.ts';
 import type { VisitOptions } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import type { SiteSpec } from '../run/site-spec.ts';
-import { type Case, LONG, ownCases } from './case.ts';
+import { type Case, ownCases } from './case.ts';
 import { reading } from './scripts.ts';
+import { tagged } from './tags.ts';
 
 export const TUNED: SiteSpec = {
   options: {
@@ -28,36 +29,13 @@ export async function told(t: Scene, options: VisitOptions, path?: string): Prom
   return modelOf(t).headersOf(page.path) ?? new Headers();
 }
 
-/** A tag, and how it goes out. */
-const SPELLINGS: [string, ...string[]][] = [
-  ['product:4_2./-', 'product:4_2./-'],
-  ['blogPost', 'blog%50ost', 'blogPost'],
-  ['#1', '%231', '#1'],
-  ['*', '%2a'],
-  ['a\tb', 'a%09b'],
-  ['é', '%c3%a9'],
-  ['', '%'],
-  ['x'.repeat(256), 'x'.repeat(256)],
-];
-
 export const cdnTerms: Case[] = ownCases('cdn', {
   'tag-spelling': {
-    expects:
-      'A page carries its path, `pages=all` and each tag in the documented encoding, and as written where there is room.',
-    why: "Purges through the vendor's API rely on the encoding, and so do the pages of the last deploy.",
+    expects: 'A page carries its tags as they were written too, as far as the CDN has room.',
+    why: "Purges through the vendor's API know no other spelling.",
     needs: ['cdn-model'],
     site: TUNED,
     async run(t) {
-      const tags = SPELLINGS.map(([tag]) => tag);
-      const expected = [`path=${t.path('/a')}`, 'pages=all', ...SPELLINGS.flatMap(([, ...sent]) => sent)];
-      t.equal(
-        tagsIn(t, await told(t, { cache: { maxAge: LONG, tags } }, '/a')).sort(),
-        expected.sort(),
-        'the tags',
-      );
-      const long = await told(t, { cache: { maxAge: LONG, tags: ['x'.repeat(257)] } });
-      t.matches(tagsIn(t, long).at(-1), /^x{239}~[\da-f]{16}$/, 'a long tag');
-
       const { maxTags } = modelOf(t);
       for (const spare of maxTags <= 1000 ? [0, 1] : []) {
         const full = await told(t, { numberedTags: { prefix: '#', count: maxTags - 2 - spare } });
@@ -135,9 +113,7 @@ export const cdnTerms: Case[] = ownCases('cdn', {
     site: { apart: 'throttled-purges' },
     async run(t) {
       const tags = [t.tag('a'), t.tag('b')];
-      const answers = await Promise.all(
-        tags.map((tag) => t.cached(t.page({ cache: { maxAge: LONG, tags: [tag] } }))),
-      );
+      const answers = await Promise.all(tags.map((tag) => tagged(t, tag)));
       t.site.connection.rateLimit?.exhaust();
       const purges = tags.map((tag) => t.command({ do: 'purge', input: { tags: tag } }));
       const isMerged = (call: string): boolean => tags.every((tag) => call.includes(tag));

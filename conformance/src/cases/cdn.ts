@@ -4,6 +4,7 @@ import type { Scene } from '../run/scene.ts';
 import type { Reply } from '../site/protocol.ts';
 import { until } from '../time.ts';
 import { type Case, cases, LONG, PURGE_MS } from './case.ts';
+import { tagged } from './tags.ts';
 
 const OWN_LIFETIME = { cache: [], responseHeaders: { 'cache-control': `public, s-maxage=${LONG}` } };
 
@@ -90,9 +91,7 @@ export const cdn: Case[] = cases('cdn', 'strict', {
     slow: true,
     async run(t) {
       const tags = ['1', '2', '3', '4', '5'].map((name) => t.tag(name));
-      const answers = await Promise.all(
-        tags.map((tag) => t.cached(t.page({ cache: { maxAge: LONG, tags: [tag] } }))),
-      );
+      const answers = await Promise.all(tags.map((tag) => tagged(t, tag)));
       const purges: Promise<Reply>[] = [];
       for (const tag of tags) {
         purges.push(t.command({ do: 'purge', input: { tags: [t.tag('list'), tag] } }));

@@ -4,9 +4,9 @@ import type { Answer, Page } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import { type Case, cases, LONG, UNPURGED } from './case.ts';
 
-const MODIFIED = new Date('2025-06-01T00:00:00Z');
+export const MODIFIED: Date = new Date('2025-06-01T00:00:00Z');
 
-const saying = (t: Scene, control: string, more = {}): Page =>
+export const saying = (t: Scene, control: string, more = {}): Page =>
   t.page({ cache: [], responseHeaders: { 'cdn-cache-control': control, ...more } });
 
 const hitOf = async (t: Scene, page: Page): Promise<Answer> => t.kept(await t.primed(page));

@@ -1,8 +1,8 @@
-import type { Answer, Page } from '../run/answer.ts';
+import type { Answer } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import { type Case, cases, LONG, UNPURGED } from './case.ts';
+import { MODIFIED, saying } from './http-any-header.ts';
 
-const MODIFIED = new Date('2025-06-01T00:00:00Z');
 const EARLIER = new Date('2025-01-01T00:00:00Z');
 
 const withValidators = (t: Scene): Promise<Answer> =>
@@ -146,15 +146,13 @@ export const http: Case[] = cases('http', 'strict', {
     why: 'A proxied page would be served for longer than its origin allows.',
     needs: ['runtime'],
     async run(t) {
-      const saying = (control: string, more = {}): Page =>
-        t.page({ cache: [], responseHeaders: { 'cdn-cache-control': control, ...more } });
       await Promise.all([
-        t.neverStored(saying(`max-age=${LONG}, no-cache`)),
+        t.neverStored(saying(t, `max-age=${LONG}, no-cache`)),
         t
-          .stale(saying(`max-age=1, stale-while-revalidate=${LONG}, must-revalidate`))
+          .stale(saying(t, `max-age=1, stale-while-revalidate=${LONG}, must-revalidate`))
           .then((old) => t.gone(old)),
-        t.stale(saying(`max-age=1, stale-if-error=${LONG}`)).then((old) => t.kept(old, { status: 500 })),
-        t.stale(saying(`max-age=${LONG}`, { age: String(LONG - 1) })).then((old) => t.gone(old)),
+        t.stale(saying(t, `max-age=1, stale-if-error=${LONG}`)).then((old) => t.kept(old, { status: 500 })),
+        t.stale(saying(t, `max-age=${LONG}`, { age: String(LONG - 1) })).then((old) => t.gone(old)),
       ]);
     },
   },

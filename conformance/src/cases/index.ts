@@ -31,7 +31,6 @@ import { processes } from './processes.ts';
 import { purges } from './purges.ts';
 import { anyPurge } from './purges-any.ts';
 import { reads } from './reads.ts';
-import { knownInputs } from './reads-credentials.ts';
 import { readOptions } from './reads-options.ts';
 import { queryReads } from './reads-query.ts';
 import { replay } from './replay.ts';
@@ -49,7 +48,7 @@ import { tags } from './tags.ts';
 export const allCases: Case[] = [
   [contract, setups, processes, merge, rules, freshness, swr, tags, paths, keys, replay],
   [status, statusListing, cookies, purges, anyPurge, everything, privacy, anyVisitor],
-  [reads, readOptions, queryReads, knownInputs, directives, crowds, answers, http, anyHeader],
+  [reads, readOptions, queryReads, directives, crowds, answers, http, anyHeader],
   [compression, limits, pressure, input, generated, instances, builds, outages, backendTroubles],
   [costs, cdn, cdnHeaders, cdnTerms, sessions, sessionExpiry, sessionSharing, softPurges],
 ].flat(2);

@@ -22,19 +22,4 @@ export const input: Case[] = cases('input', 'strict', {
       });
     },
   },
-
-  'bad-option': {
-    expects: 'A bad option makes the factory throw an error that has a code and names the option.',
-    why: 'A mistake in `bypass` would otherwise show drafts to everyone.',
-    own: true,
-    async run(t) {
-      const { error } = await t.command({ do: 'construct', options: { bypass: 'preview' } });
-      t.check(error !== undefined, 'the factory to throw', 'it made a provider');
-      t.check(
-        Boolean(error?.code && error.message.includes('bypass')),
-        'a code, and "bypass" in the message',
-        `the error was ${JSON.stringify(error)}`,
-      );
-    },
-  },
 });

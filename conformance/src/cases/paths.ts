@@ -1,6 +1,6 @@
 import type { Answer } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
-import { type Case, cases, LONG } from './case.ts';
+import { type Case, cases } from './case.ts';
 
 export const cachedAt = (t: Scene, path: string): Promise<Answer> => t.cached(t.page({}, path));
 
@@ -41,10 +41,7 @@ const core = cases('paths', 'core', {
     expects: '{ tags, path } purges both.',
     why: 'It is one call for two purges, not a filter.',
     async run(t) {
-      const answers = [
-        await cachedAt(t, '/a'),
-        await t.cached(t.page({ cache: { maxAge: LONG, tags: [t.tag('a')] } })),
-      ];
+      const answers = [await cachedAt(t, '/a'), await t.cached(t.taggedPage())];
       await t.purge({ path: t.path('/a'), tags: [t.tag('a')] });
       await t.gone(...answers);
     },
@@ -54,7 +51,7 @@ const core = cases('paths', 'core', {
     why: 'A change that touched nothing must not empty the cache.',
     site: { apart: 'empty-purge' },
     async run(t) {
-      const answer = await t.cached(t.page({ cache: { maxAge: LONG, tags: [t.tag('a')] } }));
+      const answer = await t.cached(t.taggedPage());
       await t.purge({});
       await t.purge({ tags: [] });
       await t.kept(answer);

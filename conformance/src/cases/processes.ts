@@ -26,7 +26,7 @@ const readAll = (store: Part, keys: string[]): Promise<Found[]> =>
     keys.map((key) => [key]),
   );
 
-/** The arguments of a write of each key, with the stamp of a read that is made now. */
+/** The arguments of a write of each key, with the stamp of a read that is made now. The keys take the marks in turn. */
 async function writesOf(
   store: Part,
   keys: string[],
@@ -37,7 +37,7 @@ async function writesOf(
   return keys.map((key, index) => [
     key,
     bytes,
-    { marks: [marks[index]], stamp: found[index]?.stamp, ttl: TTL },
+    { marks: [marks[index % marks.length]], stamp: found[index]?.stamp, ttl: TTL },
   ]);
 }
 
@@ -98,18 +98,8 @@ export const processes: Case[] = cases('processes', 'strict', {
       await inRounds(async (round) => {
         const [keys, ourMark, theirMark] = [newNames(12), newName(), newName()];
         const [ourWrites, theirWrites] = await Promise.all([
-          writesOf(
-            here,
-            keys,
-            ours,
-            keys.map(() => ourMark),
-          ),
-          writesOf(
-            there,
-            keys,
-            theirs,
-            keys.map(() => theirMark),
-          ),
+          writesOf(here, keys, ours, [ourMark]),
+          writesOf(there, keys, theirs, [theirMark]),
         ]);
         await Promise.all([there.each('write', theirWrites), here.each('write', ourWrites)]);
         await waitOutLag(t);

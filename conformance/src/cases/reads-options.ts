@@ -40,23 +40,6 @@ export const readOptions: Case[] = cases('reads', 'strict', {
       );
     },
   },
-  'vary-cookie-header': {
-    expects: "With `vary.cookies`, a response's `Vary: Cookie` counts as a read of the whole Cookie header.",
-    why: 'Paraglide sends it with every page, which would leave its sites no hits.',
-    needs: ['cookie-bypass'],
-    site: TUNED,
-    async run(t) {
-      const page = t.page({ responseHeaders: { vary: 'Cookie' } });
-      const member = { headers: { cookie: 'theme=dark; sid=ann' } };
-      await t.neverStored(page, member);
-      const answers = [];
-      for (const headers of [{ cookie: 'theme=dark' }, { cookie: 'theme=light' }, undefined])
-        answers.push(await t.primed(page, { headers }));
-      for (const answer of answers) await t.kept(answer);
-      await t.rendered(page, member);
-    },
-  },
-
   'public-routes': {
     expects: "On `publicRoutes` members get the guests' page, and their own renders are never stored.",
     why: 'Middleware that signs members in on every page would leave them no hits at all.',

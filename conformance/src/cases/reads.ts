@@ -49,6 +49,16 @@ export const reads: Case[] = cases('reads', 'strict', {
       for (const cookie of ['sid=ann', '_ga=GA1.1', 'sid=bob']) await t.primed(page, { headers: { cookie } });
     },
   },
+  'cookie-under-another-query': {
+    expects: 'A page that reads a cookie only with some query is kept from those who have that cookie.',
+    why: 'A CDN may keep the first cache key that it saw for a path.',
+    own: true,
+    async run(t) {
+      await t.primed(t.page({ reads: [['cookie', 'basket']] }, '/a'));
+      const { page } = await t.primed(t.page({ reads: [['cookie', 'sid']] }, '/a?tab=account'));
+      await t.rendered(page, { headers: { cookie: 'sid=ann' } });
+    },
+  },
   'in-component': {
     expects: 'A cookie or header that a component reads while the body streams counts too.',
     why: "The header with the member's name is usually a component.",

@@ -5,10 +5,10 @@ import type { SessionStep } from '../site/protocol.ts';
 import { type Case, cases } from './case.ts';
 import { holds, recordOf, stored } from './records.ts';
 
-const MEGABYTE = 1024 * 1024;
+export const MEGABYTE: number = 1024 * 1024;
 
 /** A record of exactly so many bytes of UTF-8, and a third as many characters. */
-function recordOfSize(bytes: number): string {
+export function recordOfSize(bytes: number): string {
   const room = bytes - Buffer.byteLength(recordOf(''));
   return recordOf('帽'.repeat(Math.floor(room / 3)) + '.'.repeat(room % 3));
 }
@@ -87,22 +87,6 @@ const contents = cases('sessions', 'strict', {
       await holds(t, await stored(t, record), record);
     },
   },
-  'too-large': {
-    expects: 'A record over 1 MB is refused with a code and the limit, and the old one stays.',
-    why: 'The visitor must not lose the session that they had.',
-    own: true,
-    needs: ['sessions'],
-    async run(t) {
-      const id = await stored(t, recordOf('old'));
-      const { error } = await t.command({ do: 'driver', call: ['setItem', id, recordOfSize(MEGABYTE + 1)] });
-      t.check(
-        Boolean(error?.code && /1 ?Mi?B/.test(error.message)),
-        'an error with a code and "1 MB"',
-        `it was ${JSON.stringify(error)}`,
-      );
-      await holds(t, id, recordOf('old'));
-    },
-  },
   'never-torn': {
     expects: 'A read during a write gives the old record or the new one, never a mix or nothing.',
     why: "A visitor's requests overlap, and a record that cannot be parsed is destroyed.",
@@ -161,20 +145,6 @@ const contents = cases('sessions', 'strict', {
         'hasItem() of a stored and an unknown id',
       );
       t.equal(((await t.driver(['getKeys', ''])) as string[]).toSorted(), ids.toSorted(), 'the keys');
-    },
-  },
-  'bad-option': {
-    expects: "A bad option makes the driver's factory throw an error that has a code and names the option.",
-    why: 'A ttl that is ignored keeps sessions for ever.',
-    own: true,
-    needs: ['sessions'],
-    async run(t) {
-      const { error } = await t.command({ do: 'construct-driver', options: { ttl: '1h' } });
-      t.check(
-        Boolean(error?.code && error.message.includes('ttl')),
-        'an error with a code and "ttl"',
-        `it was ${JSON.stringify(error)}`,
-      );
     },
   },
 });

@@ -1,13 +1,14 @@
 import type { InvalidateOptions } from '@routecache/sdk';
 import type { Answer, VisitOptions } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
+import type { SiteSpec } from '../run/site-spec.ts';
 import { until } from '../time.ts';
 import { type Case, cases, LONG } from './case.ts';
 import { playHistories } from './history.ts';
 import { entryOf, listed } from './status-listing.ts';
 
 /** A refresh that fails or is overtaken is tried again after `renderTimeoutMs`. */
-const FORGIVING = { options: { staleIfError: LONG, renderTimeoutMs: 1000 } };
+export const FORGIVING: SiteSpec = { options: { staleIfError: LONG, renderTimeoutMs: 1000 } };
 
 export const softly = (t: Scene): InvalidateOptions => ({ tags: t.tag('a'), soft: true });
 
@@ -119,20 +120,6 @@ export const softPurges: Case[] = cases('soft-purges', 'strict', {
       await t.kept(later);
     },
   },
-  'own-end': {
-    expects: 'A soft purge never lets a page be served past its own maxAge and swr.',
-    why: 'They are the limit on how old a page may be.',
-    needs: ['soft-purge'],
-    // The store then keeps the page after its end.
-    site: FORGIVING,
-    slow: true,
-    async run(t) {
-      const old = await t.ageing(t.page({ cache: { maxAge: 1, swr: 1, tags: [t.tag('a')] } }));
-      await t.purge(softly(t));
-      await t.outlive(2);
-      await t.gone(old);
-    },
-  },
   'stale-since': {
     expects: 'A page is stale from its first soft purge on, for its swr or 60 s, and never past its own end.',
     why: 'With each further purge, an old page would be served for longer.',
@@ -176,21 +163,6 @@ export const softPurges: Case[] = cases('soft-purges', 'strict', {
         'Age and ttl to add up to the time until the purge',
         `they were ${wasFreshFor} s`,
       );
-    },
-  },
-  'stale-if-error': {
-    expects: 'After a soft purge the old page stands in for failed renders, for its staleIfError.',
-    why: 'A CMS may send its webhook and then go down.',
-    needs: ['soft-purge', 'stale-if-error'],
-    site: FORGIVING,
-    slow: true,
-    async run(t) {
-      const old = await t.ageing(t.page({ cache: { maxAge: 2, tags: [t.tag('a')] } }));
-      await t.purge(softly(t));
-      await t.kept(old, { fail: 'start' });
-      await t.outlive(2);
-      await t.kept(old, { status: 500 });
-      await t.replaced(old);
     },
   },
   'never-ignored': {

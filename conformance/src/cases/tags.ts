@@ -2,7 +2,7 @@ import type { Answer } from '../run/answer.ts';
 import type { Scene } from '../run/scene.ts';
 import { type Case, type CaseDefinition, cases, LONG } from './case.ts';
 
-const tagged = (t: Scene, ...tags: string[]): Promise<Answer> =>
+export const tagged = (t: Scene, ...tags: string[]): Promise<Answer> =>
   t.cached(t.page({ cache: { maxAge: LONG, tags } }));
 
 /** `tag` purges its page. Its lookalikes neither purge that page nor lose their own to it. */

@@ -166,13 +166,6 @@ export class Scene extends Visitor {
     return answer;
   }
 
-  /** Waits until a refresh's render is stored. It asks with HEAD, so that a miss during the write stores nothing. */
-  async storesRefresh({ page, request }: Answer): Promise<void> {
-    const isStored = async (): Promise<boolean> =>
-      (await this.visit(page, { method: 'HEAD' })).render === request;
-    await this.eventually(isStored, `the refresh of request ${request} to be stored`);
-  }
-
   /** Signs a member in, and returns the headers of their later requests. */
   async signIn(name: string): Promise<Record<string, string>> {
     const answer = await this.rendered(this.page({ cache: false, session: [['set', 'user', name]] }));

@@ -15,13 +15,8 @@ export interface Settings {
   beforeCache?: true;
 }
 
-export function settingsToEnv({
-  secret = '',
-  config,
-  sessionConfig,
-  bare,
-  beforeCache,
-}: Settings): Record<string, string> {
+export function settingsToEnv(settings: Settings): Record<string, string> {
+  const { secret = '', config, sessionConfig, bare, beforeCache } = settings;
   return {
     ROUTECACHE_KIT_SECRET: secret,
     ROUTECACHE_KIT_CONFIG: pack({ config, sessionConfig, bare, beforeCache }),

@@ -95,7 +95,7 @@ export default {
   },
   'sends only three tags': {
     ...changesTagHeader((tags) => tags.split(',', 3).join()),
-    fails: ['cdn/own-headers', 'cdn/long-tags'],
+    fails: ['cdn/own-headers', 'cdn/long-tags', 'cdn/tag-spelling'],
   },
   'says nothing of a page that it does not cache': {
     ...changesHeaders(

@@ -102,7 +102,7 @@ export const cdn = {
             .replace(/, stale-if-error=\d+/, ''),
         );
     }),
-    fails: ['cdn/tag-spelling', 'cdn/stale-windows'],
+    fails: ['cdn/tag-encoding', 'cdn/stale-windows'],
   },
   'drops the stale window': {
     ...changesHeaders((headers) =>

@@ -7,6 +7,18 @@ import type { Status } from '../../../conformance/dist/site/protocol.js';
 
 const YEAR = 365 * 24 * 60 * 60;
 
+/** A tag, and how it goes out. */
+const SPELLINGS: [string, ...string[]][] = [
+  ['product:4_2./-', 'product:4_2./-'],
+  ['blogPost', 'blog%50ost', 'blogPost'],
+  ['#1', '%231', '#1'],
+  ['*', '%2a'],
+  ['a\tb', 'a%09b'],
+  ['é', '%c3%a9'],
+  ['', '%'],
+  ['x'.repeat(256), 'x'.repeat(256)],
+];
+
 export const cdnTerms: Case[] = ownCases('cdn', {
   'stale-windows': {
     expects:
@@ -125,6 +137,50 @@ export const cdnTerms: Case[] = ownCases('cdn', {
       t.equal(modelOf(t).headersOf(answer.page.path)?.get(name), control, 'the directives');
       await t.purge({ tags: tag });
       await t.gone(answer);
+    },
+  },
+  'what-the-cdn-is-told': {
+    expects:
+      'The CDN gets `public`, lifetimes of at most a year and tags of at most 256 characters, or else `no-store`.',
+    why: 'Some platforms refuse longer ones, and some store whatever does not forbid it.',
+    needs: ['cdn-model'],
+    async run(t) {
+      const told = async (cache: { maxAge: number; swr?: number } | false): Promise<string[] | undefined> => {
+        const { page } = await t.rendered(t.page({ cache }));
+        const control = modelOf(t)
+          .headersOf(page.path)
+          ?.get(modelOf(t).controlHeaders[0] as string);
+        return control?.match(/public|no-store|(?:max-age|stale-while-revalidate)=\d+/g) ?? undefined;
+      };
+      t.equal(await told({ maxAge: LONG }), ['public', `max-age=${LONG}`], 'the directives');
+      t.equal(
+        await told({ maxAge: 9 * YEAR, swr: 9 * YEAR }),
+        ['public', `max-age=${YEAR}`, `stale-while-revalidate=${YEAR}`],
+        'the directives for nine years',
+      );
+      t.equal(await told(false), ['no-store'], 'the directives for a page that opts out');
+
+      const { page } = await t.rendered(t.page({ cache: { maxAge: LONG, tags: ['x'.repeat(257)] } }));
+      const tags = modelOf(t).headersOf(page.path)?.get(modelOf(t).tagHeader) ?? '';
+      t.check(!/[^, ]{257}/.test(tags), 'no tag over 256 characters', 'there was one');
+    },
+  },
+  'tag-encoding': {
+    expects:
+      'A page carries its path, `pages=all` and each tag in the documented encoding, and as written where there is room.',
+    why: "Purges through the vendor's API rely on the encoding, and so do the pages of the last deploy.",
+    needs: ['cdn-model'],
+    site: TUNED,
+    async run(t) {
+      const tags = SPELLINGS.map(([tag]) => tag);
+      const expected = [`path=${t.path('/a')}`, 'pages=all', ...SPELLINGS.flatMap(([, ...sent]) => sent)];
+      t.equal(
+        tagsIn(t, await told(t, { cache: { maxAge: LONG, tags } }, '/a')).sort(),
+        expected.sort(),
+        'the tags',
+      );
+      const long = await told(t, { cache: { maxAge: LONG, tags: ['x'.repeat(257)] } });
+      t.matches(tagsIn(t, long).at(-1), /^x{239}~[\da-f]{16}$/, 'a long tag');
     },
   },
 });

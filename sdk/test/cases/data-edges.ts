@@ -4,6 +4,7 @@ import { type Case, LONG, ownCases } from '../../../conformance/dist/cases/case.
 import type { Scene } from '../../../conformance/dist/run/scene.js';
 import type { Command, ValueStep } from '../../../conformance/dist/site/protocol.js';
 import { isLoadOf, loads, using, valueIn } from './loads.ts';
+import { storesRefresh } from './stores-refresh.ts';
 
 const FORGIVING = { options: { staleIfError: LONG }, apart: 'values' };
 
@@ -132,7 +133,7 @@ export const dataEdges: Case[] = ownCases('data', {
       await t.wait(100);
       await t.renderCount(1);
       await t.release();
-      await t.storesRefresh(refresh);
+      await storesRefresh(t, refresh);
       const { receipt } = await t.visit(old.page);
       t.equal(receipt?.read, [{ loadedBy: request, users: [request] }], 'the value in the new page');
     },

@@ -5,6 +5,7 @@ import { anyHeader } from './any-header.ts';
 import { anyVisitor } from './any-visitor.ts';
 import { cdnTerms } from './cdn-terms.ts';
 import { compression } from './compression.ts';
+import { cookieKeys } from './cookie-keys.ts';
 import { costs } from './costs.ts';
 import { crowds } from './crowds.ts';
 import { data } from './data.ts';
@@ -26,6 +27,7 @@ import { readOptions } from './read-options.ts';
 import { reads } from './reads.ts';
 import { reasons } from './reasons.ts';
 import { refreshes } from './refreshes.ts';
+import { refusals } from './refusals.ts';
 import { renders } from './renders.ts';
 import { room } from './room.ts';
 import { segments } from './segments.ts';
@@ -41,6 +43,7 @@ export const engineCases = [
   anyVisitor,
   cdnTerms,
   compression,
+  cookieKeys,
   costs,
   crowds,
   data,
@@ -62,6 +65,7 @@ export const engineCases = [
   reads,
   reasons,
   refreshes,
+  refusals,
   renders,
   room,
   segments,

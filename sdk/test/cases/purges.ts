@@ -1,9 +1,38 @@
-// Which marks the engine makes of a purge.
+// Which marks the engine makes of a purge, and what it makes of a page that a soft one has reached.
 import { type Case, ownCases } from '../../../conformance/dist/cases/case.js';
-import { softly, staleThenFresh } from '../../../conformance/dist/cases/soft-purges.js';
+import { FORGIVING, softly, staleThenFresh } from '../../../conformance/dist/cases/soft-purges.js';
 
 export const purges: Case[] = [
   ...ownCases('soft-purges', {
+    'own-end': {
+      expects: 'A soft purge never lets a page be served past its own maxAge and swr.',
+      why: 'They are the limit on how old a page may be.',
+      needs: ['soft-purge'],
+      // The store then keeps the page after its end.
+      site: FORGIVING,
+      slow: true,
+      async run(t) {
+        const old = await t.ageing(t.page({ cache: { maxAge: 1, swr: 1, tags: [t.tag('a')] } }));
+        await t.purge(softly(t));
+        await t.outlive(2);
+        await t.gone(old);
+      },
+    },
+    'stale-if-error': {
+      expects: 'After a soft purge the old page stands in for failed renders, for its staleIfError.',
+      why: 'A CMS may send its webhook and then go down.',
+      needs: ['soft-purge', 'stale-if-error'],
+      site: FORGIVING,
+      slow: true,
+      async run(t) {
+        const old = await t.ageing(t.page({ cache: { maxAge: 2, tags: [t.tag('a')] } }));
+        await t.purge(softly(t));
+        await t.kept(old, { fail: 'start' });
+        await t.outlive(2);
+        await t.kept(old, { status: 500 });
+        await t.replaced(old);
+      },
+    },
     'by-path': {
       expects: 'A soft purge of a path makes that page stale, and no other.',
       why: 'A webhook may know a page only by its path.',

@@ -3,6 +3,7 @@
 import { type Case, LONG, ownCases } from '../../../conformance/dist/cases/case.js';
 import type { Page, VisitOptions } from '../../../conformance/dist/run/answer.js';
 import type { Scene } from '../../../conformance/dist/run/scene.js';
+import { storesRefresh } from './stores-refresh.ts';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -23,7 +24,7 @@ export const renders: Case[] = [
       async run(t) {
         const old = await t.primed(t.page({ cache: { swr: LONG }, reads: [['unseen-parameter', 'mc_eid']] }));
         const linked = { ...old.page, path: `${old.page.path}?mc_eid=7a` };
-        await t.storesRefresh(await t.kept(old, { cache: { maxAge: LONG } }, linked));
+        await storesRefresh(t, await t.kept(old, { cache: { maxAge: LONG } }, linked));
         t.equal((await t.visit(old.page)).receipt?.read, [null], 'what the refresh found');
       },
     },
@@ -72,7 +73,7 @@ export const renders: Case[] = [
         for (const [name, value] of Object.entries({ cookie: 'sid=ann', 'x-api-key': 'ann' }))
           await t.kept(old, { ...fixed, headers: { [name]: value } });
         const refresh = await t.kept(old, fixed);
-        await t.storesRefresh(refresh);
+        await storesRefresh(t, refresh);
         t.equal((await t.state()).started[1], refresh.request, 'the first request to start a refresh');
         await t.neverStored(t.page(fixed), { headers: { cookie: 'sid=ann' } });
       },
