@@ -236,6 +236,9 @@ const checks: Record<string, CaseDefinition> = {
       const key = t.site.sessionKey(crypto.randomUUID());
       const get = (): Promise<StoredSession | undefined> => backend.call('get', key);
       const expiresAt = Date.now() + LONG * 1000;
+      await backend.call('set', key, 'a', expiresAt);
+      const kept = (await get())?.expiresAt;
+      await backend.call('delete', key);
       const swap = (found: StoredSession | undefined, text: string): Promise<boolean> =>
         backend.call('swap', key, found, text, expiresAt);
       let found: StoredSession | undefined;
@@ -246,10 +249,7 @@ const checks: Record<string, CaseDefinition> = {
         demand(winners.length === 1, `\`swap()\` resolved true for ${winners.length} of 6 calls that raced.`);
         found = await get();
         demand(found?.text === winners[0], '`swap()` wrote for a call that it resolved false.');
-        demand(
-          (found?.expiresAt ?? expiresAt) === expiresAt,
-          '`swap()` wrote another `expiresAt` than it got.',
-        );
+        demand(found?.expiresAt === kept, '`swap()` wrote another `expiresAt` than it got.');
       }
       await backend.call('delete', key);
       demand(

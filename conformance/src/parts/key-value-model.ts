@@ -40,7 +40,7 @@ export function keyValueModel(t: Scene, backend: Part): Model<Step> {
         }
       }
 
-      async function compareMarks(written: number[]): Promise<void> {
+      async function compareMarks(written: number[], position: string): Promise<void> {
         const found = (await backend.call<(string | undefined)[]>('readMarks', marks)).map(
           (text) => text ?? '',
         );
@@ -51,10 +51,13 @@ export function keyValueModel(t: Scene, backend: Part): Model<Step> {
             demand(text > old, '`readMarks()` did not show what `writeMarks()` wrote.');
           else demand(text === old, '`readMarks()` changed for a mark that `writeMarks()` did not get.');
         }
+        const areLater = written.every((mark) => (found[mark] as string) > position);
+        demand(areLater, '`position()` sorted after a purge that came later.');
         texts = found;
       }
 
       return async (step) => {
+        const position = backend.methods.includes('position') ? await backend.call<string>('position') : '';
         if (step.do === 'set') {
           note(`set(key ${step.key}, bytes [${step.bytes}])`);
           await backend.call('set', keys[step.key], Uint8Array.from(step.bytes), TTL);
@@ -70,7 +73,7 @@ export function keyValueModel(t: Scene, backend: Part): Model<Step> {
         }
         await waitOutLag(t);
         await compareValues(step.do);
-        await compareMarks(step.do === 'writeMarks' ? step.marks : []);
+        await compareMarks(step.do === 'writeMarks' ? step.marks : [], position);
       };
     },
   };

@@ -12,7 +12,9 @@ const TEXTS = ['a', '[["Map"]]', '{ "n": 1.0 }', '007', 'é 日本 🙂', ' \'"\
 
 export function sessionModel(t: Scene, backend: Part): Model<Step> {
   const writes = (['set', 'replace', 'delete'] as const).filter((name) => backend.methods.includes(name));
-  const plain = { key: 0, text: TEXTS.join(''), expires: false };
+  const plain = { key: 0, text: TEXTS.join('') };
+  // A backend need not keep `expiresAt`, but one that does must keep that of every write.
+  let keepsExpiry = false;
   return {
     step: fc.record({
       do: fc.constantFrom(...writes),
@@ -20,7 +22,9 @@ export function sessionModel(t: Scene, backend: Part): Model<Step> {
       text: fc.constantFrom(...TEXTS),
       expires: fc.boolean(),
     }),
-    examples: [[...writes, ...writes.slice(1)].map((name) => ({ ...plain, do: name }))],
+    examples: [false, true].map((expires) =>
+      [...writes, ...writes.slice(1)].map((name) => ({ ...plain, do: name, expires })),
+    ),
     begin(note) {
       const keys = [0, 1, 2].map(() => t.site.sessionKey(crypto.randomUUID()));
       const model = new Map<number, StoredSession>();
@@ -47,8 +51,9 @@ export function sessionModel(t: Scene, backend: Part): Model<Step> {
           }
           demand(!!found, `\`get()\` did not find a record, after \`${method}()\`.`);
           demand(found.text === kept.text, `\`get()\` returned other text than \`${method}()\` got.`);
+          keepsExpiry ||= found.expiresAt !== undefined;
           demand(
-            found.expiresAt === undefined || found.expiresAt === kept.expiresAt,
+            !keepsExpiry || found.expiresAt === kept.expiresAt,
             `\`get()\` returned another \`expiresAt\` than \`${method}()\` got.`,
           );
         }

@@ -98,6 +98,7 @@ export async function zoneSetups(t: Sandbox): Promise<Setup[]> {
     { ...(await answering(403, '{"success":false}')), error: 'Cloudflare answered 403' },
     { ...(await answering(304)), error: 'Cloudflare answered 304' },
     { ...(await answering(200, '<html>')), error: 'Cloudflare refused it.' },
+    { ...(await answering(200, 'null')), error: 'Cloudflare refused it.' },
     { ...(await refusal({ code: 1134 })), error: 'rate limit' },
     { ...(await refusal({ code: 7 }, { code: 8, message: 'Ratelimited' })), error: 'rate limit' },
     {

@@ -21,12 +21,12 @@ export const cloudflareZoneProfile: CdnProfile = {
   keyOf: ({ url }) => url.href,
   purge: {
     // [purge] [soft] Both take the same body. [limits] 100 tags a call.
-    read({ method, path, authorized, body }) {
+    read({ method, path, headers, authorized, body }) {
       if (!authorized) return refusal(403);
       const route = ROUTES[path];
       if (method !== 'POST' || !route) return refusal(404);
       const tags = body.purge_everything ? 'everything' : tagList(body.tags, 100);
-      return tags ? { ...route, tags } : refusal(400);
+      return tags && headers.get('content-type') === 'application/json' ? { ...route, tags } : refusal(400);
     },
     accepted: { status: 200, body: { success: true, errors: [] } },
     // [limits] On the free plan a burst of 25, which refills at 5 a minute. [soft] Both kinds count.

@@ -38,8 +38,8 @@ async function purge(
     throw backendAnswered(NAME, 'Cloudflare', response.status);
   }
   // A 200 is a purge only if its body says so.
-  const result: PurgeResult | null = await response.json().catch(() => null);
-  if (!result?.success) throw failureOf(NAME, result ?? { success: false });
+  const result: PurgeResult = Object(await response.json().catch(() => {}));
+  if (!result.success) throw failureOf(NAME, result);
 }
 
 const factory: CdnFactory<CloudflareZoneCacheOptions> = defineCdnProvider<CloudflareZoneCacheOptions>({

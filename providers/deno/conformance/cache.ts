@@ -51,6 +51,8 @@ export const cache: Scenarios = {
       await backend.set('page', Uint8Array.of(1), 60);
       await backend.claim('claim', 2 * MINUTE);
       await backend.writeMarks(['mark'], 180, String);
+      await backend.endClaim('ending', 4 * MINUTE);
+      await backend.endClaim('ended', 0);
       assert.ok(
         (await kv.get(['routecache.cache', 'purge', 'latest'])).versionstamp,
         'The position has moved.',
@@ -58,7 +60,7 @@ export const cache: Scenarios = {
     });
     assert.deepEqual(
       expiries.map((at) => Math.round((at - began) / MINUTE)),
-      [1, 2, 3, 3 + 24 * 60],
+      [1, 2, 3, 4, 3 + 24 * 60],
     );
   },
   async "a session's chunks outlive its head, also when it is written again with a longer life"(t) {
@@ -102,7 +104,7 @@ export const cache: Scenarios = {
     await assert.rejects(backendOn(t, kv).writeMarks(['mark'], 60, String), /refused/);
     await assert.rejects(backendOn(t, kv).set('page', new Uint8Array(1024 * KIB), 60), /refused/);
   },
-  async 'a commit waits for a database that is locked, for up to 3 s, and for nothing else'(t) {
+  async 'a commit waits ever longer for a database that is locked, for up to 3 s, and for nothing else'(t) {
     let [now, failures] = [0, [] as string[]];
     t.stub(performance, 'now', () => now);
     function pass<Reply>(call: () => Promise<Reply>): Promise<Reply> {
@@ -114,7 +116,11 @@ export const cache: Scenarios = {
       failures = Array(count).fill(failure);
       return backend.writeMarks(['mark'], 60, String);
     }
+    const [pauses, later] = [[] as number[], setTimeout];
+    t.stub(Math, 'random', () => 0.5);
+    t.stub(globalThis, 'setTimeout', (resume: () => void, ms: number) => pauses.push(ms) && later(resume));
     await purgeAfter(3, 'database is locked');
+    assert.deepEqual(pauses, [1, 2, 3]);
     await assert.rejects(purgeAfter(4, 'database is locked'), /locked/);
     await assert.rejects(purgeAfter(1, 'disk I/O error'), /disk/);
   },

@@ -1,6 +1,7 @@
 // How the database is found and opened.
 import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
+import { registerHooks } from 'node:module';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Sandbox, Scenarios, Setup } from '@routecache/conformance';
@@ -23,7 +24,7 @@ export async function kvSetups(t: Sandbox): Promise<Setup[]> {
       error: 'DENO_KV_ACCESS_TOKEN is right',
     },
     {
-      options: { path: join(folder, 'http:', 'none').replace('/none', '//kv.sqlite3') },
+      options: { path: `${folder}/http://kv.sqlite3` },
       error: 'a folder that exists',
     },
     { options: { path: '' }, error: '`path` must be' },
@@ -45,6 +46,19 @@ export const opening: Scenarios = {
     await assert.rejects(driver.getItem(ID), /a folder that exists/);
     mkdirSync(folder);
     assert.equal(await driver.getItem(ID), null);
+  },
+  async 'a site that cannot load @deno/kv is told what to install'(t) {
+    // The hook is the whole process's, and the variable this sandbox's alone.
+    process.env.WITHOUT_NATIVE = 'yes';
+    const hooks = registerHooks({
+      resolve: (specifier, context, next) =>
+        process.env.WITHOUT_NATIVE && specifier.endsWith('/native')
+          ? assert.fail('It is not installed.')
+          : next(specifier, context),
+    });
+    t.defer(() => hooks.deregister());
+    const error = { code: 'ROUTECACHE_BAD_OPTION', message: /could not be loaded.*Install @routecache/ };
+    await assert.rejects(t.sessions({ path: join(t.folder(), 'kv.sqlite3') }).getItem(ID), error);
   },
   async "a token that is mended is used, and the client adds no retries to the SDK's"(t) {
     const server = await t.own(startKvConnect(t.folder(), 'secret'));

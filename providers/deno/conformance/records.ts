@@ -96,11 +96,19 @@ export const records: Scenarios = {
       await driver.setItem(ID, LARGE);
       assert.equal((await entriesOf(kv, [`${prefix ?? 'routecache'}.sessions`])).length, 3);
       assert.deepEqual([await driver.getKeys(ID.slice(0, 4)), await driver.getKeys('f')], [[ID], []]);
+      assert.deepEqual(await driver.getKeys(), [ID]);
       await driver.clear();
     }
     assert.deepEqual(
       (await entriesOf(kv)).map(({ key }) => key),
       others,
     );
+  },
+  async 'with no prefix, a listing fetches only what may be a session id'(t) {
+    const kv = await sqlite(t);
+    for (const key of ['#tag', ID, 'users']) await kv.set([key], 'text');
+    const listed: unknown[] = [];
+    for await (const key of await t.sessions({}, { kv }).backend.keys('')) listed.push(key);
+    assert.deepEqual(listed, [ID]);
   },
 };

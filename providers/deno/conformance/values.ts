@@ -3,8 +3,9 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import type { Scenario, Scenarios } from '@routecache/conformance';
 import type { Bytes } from '@routecache/sdk';
-import type { Kv, KvKey } from '#src/kv';
+import type { Kv, KvAtomic, KvKey } from '#src/kv';
 import { Values } from '#src/values';
+import { linkedKv } from './linked-kv.ts';
 import { entriesOf, interrupted, KIB, MINUTE, skip, sqlite } from './support.ts';
 
 const KEY = ['site', 'key'];
@@ -102,6 +103,27 @@ export const values: Scenarios = {
     const costs: number[] = [];
     for (const work of [set(1), get, set(640 * KIB), set(640 * KIB), get]) costs.push(await costOf(work));
     assert.deepEqual(costs, [1, 1, 2, 2, 2]);
+  },
+  async 'a small value is one mutation, as KV bills each, and a large one is read from one snapshot'(t) {
+    const kv = linkedKv(await sqlite(t), { pass: (call) => call() });
+    const [{ atomic, list }, deleted, batches] = [kv, [] as KvKey[], [] as unknown[]];
+    kv.list = (selector, options) => {
+      if ('prefix' in selector) batches.push(options?.batchSize);
+      return list(selector, options);
+    };
+    kv.atomic = () => {
+      const operation = atomic();
+      const remove = operation.delete.bind(operation);
+      return Object.assign(operation, {
+        delete: (key: KvKey) => deleted.push(key) && remove(key),
+      }) as KvAtomic;
+    };
+    await write(kv, filled(1));
+    await valuesIn(kv).delete(KEY);
+    assert.deepEqual([deleted, await valuesIn(kv).get(KEY)], [[KEY], undefined]);
+    await write(kv, filled(64 * KIB));
+    await holds(kv, filled(64 * KIB));
+    assert.ok(Number(batches[0]) > 255, 'A batch has no room for all of the chunks that a value may have.');
   },
   async 'readers see whole values among concurrent writers, who leave no chunks behind'(t) {
     const kv = await sqlite(t);

@@ -1,12 +1,12 @@
 // The workers of `node:cluster` hear of each other's purges through a file. Here they are sites in one process.
 import assert from 'node:assert/strict';
 import cluster from 'node:cluster';
-import { appendFileSync, existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import fs, { appendFileSync, existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import os from 'node:os';
 import { join } from 'node:path';
 import type { Sandbox, SandboxSite, Scenarios } from '@routecache/conformance';
 import type { CacheStore } from '@routecache/sdk';
-import { ClusterStore } from '#src/cluster';
+import { ClusterStore, isClusterWorker } from '#src/cluster';
 
 /** Makes this process look like a worker. It returns what finds the file, which is in a folder of its own. */
 function becomeWorker(t: Sandbox): () => string {
@@ -86,11 +86,16 @@ export const workers: Scenarios = {
     const fileOf = becomeWorker(t);
     const [one, other] = [await filled(t), await filled(t)];
     appendFileSync(fileOf(), `${'["RCP2", "from a later release", "vanish"]'.padEnd(1024 * 1024)}\n`);
+    const [{ closeSync, rmSync: remove }, closed] = [fs, [] as number[]];
+    t.stub(fs, 'closeSync', (file: number) => closed.push(file) && closeSync(file));
+    // Another worker may be quicker to remove it.
+    t.stub(fs, 'rmSync', (path: string, options: object) => [remove(path, options), remove(path, options)]);
     await one.purge({ tags: 'none' });
     assert.equal(existsSync(fileOf()), false);
     assert.deepEqual(await other.visit(OTHER, '/', '/'), ['MISS', 'MISS', 'HIT']);
     await one.purge();
     assert.deepEqual(await other.visit(OTHER, '/'), ['HIT', 'MISS']);
+    assert.equal(closed.length, 2);
   },
   async 'a purge that is half written waits for its end'(t) {
     const fileOf = becomeWorker(t);
@@ -114,5 +119,25 @@ export const workers: Scenarios = {
     rmSync(file);
     symlinkSync(join(t.folder(), 'elsewhere'), file);
     assert.throws(() => t.site(), /ELOOP/);
+  },
+  async "a runtime without Node's process, or without all of it, is no worker"(t) {
+    const getBuiltinModule = (): never => assert.fail('It loaded a module.');
+    const real = process;
+    const answers = [undefined, { getBuiltinModule }, { send() {} }].map((standIn) => {
+      t.stub(globalThis, 'process', standIn);
+      try {
+        return isClusterWorker();
+      } finally {
+        t.stub(globalThis, 'process', real);
+      }
+    });
+    assert.deepEqual(answers, [false, false, false]);
+  },
+  async 'on Windows, where there are no user ids and each file has 0, the file is taken'(t) {
+    becomeWorker(t);
+    const { fstatSync } = fs;
+    t.stub(process, 'getuid', undefined);
+    t.stub(fs, 'fstatSync', (file: number) => ({ ...fstatSync(file), uid: 0 }));
+    await filled(t);
   },
 };

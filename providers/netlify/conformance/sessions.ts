@@ -140,6 +140,11 @@ export const sessionScenarios: Scenarios = {
     const answering = (status: number): Required<SessionBackend> =>
       t.sessions({}, { fetch: async () => new Response(null, { status }) }).backend;
     const found = { text: 'old', version: '"1"' };
+    // With an ETag, it takes one call.
+    const methods: unknown[] = [];
+    const noting = async (_url: string, { method }: RequestInit) => methods.push(method) && new Response();
+    assert.equal(await t.sessions({}, { fetch: noting }).backend.swap('id', found, 'new', undefined), true);
+    assert.match(methods.join(), /^put$/i);
     assert.equal(await answering(404).swap('id', found, 'new', undefined), false);
     await assert.rejects(answering(500).swap('id', found, 'new', undefined), /Blobs answered 500/);
     const fetch = (): Promise<Response> => Promise.reject(new Error('It was cut off.'));

@@ -1,7 +1,7 @@
 // Which deploy a purge reaches, and what Netlify is told to key a page on.
 import assert from 'node:assert/strict';
 import type { Options, Sandbox, Setup } from '@routecache/conformance';
-import { serveReply, startCdnModel } from '@routecache/conformance/backends';
+import { serveHttp, serveReply, startCdnModel } from '@routecache/conformance/backends';
 import { netlifyProfile } from './profile.ts';
 
 type Env = Record<string, string>;
@@ -122,6 +122,7 @@ export async function cdnSetups(t: Sandbox): Promise<Setup[]> {
     };
   }
   const [{ origin: apiURL }, forbidding] = [await t.own(serveReply(202)), await t.own(serveReply(403))];
+  const cutting = await t.own(serveHttp(() => Promise.reject()));
   const working = (options: Options, more: Setup): Setup => ({
     options: { apiURL, ...options },
     env,
@@ -141,6 +142,7 @@ export async function cdnSetups(t: Sandbox): Promise<Setup[]> {
     ),
     working({ durable: false }, { headers: { 'netlify-cdn-cache-control': /^public, max-age/ } }),
     working({ apiURL: forbidding.origin }, { error: 'Netlify answered 403' }),
+    working({ apiURL: cutting.origin }, { error: 'UND_ERR_SOCKET' }),
     refusing({ exclude: ['utm_*'] }, /query\.exclude.*BAD_OPTION/),
     refusing({ include: ['a'], sort: false }, /query\.sort.*BAD_OPTION/),
     ...['a|b', 'a b'].map((name) =>

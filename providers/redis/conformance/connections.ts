@@ -130,6 +130,18 @@ export const connections: Scenarios = {
     assert.deepEqual([await heardAfter(1001), link.connections()], ['GET,GET', 2]);
     await t.eventually(() => assert.deepEqual(whichAreClosed(server.clients), [true, false]));
   },
+  async 'the test of a quiet connection leaves a command time for a new one, and spares a process that was busy'(
+    t,
+  ) {
+    const server = await t.own(startAnswering(greeting('standalone', () => 'OK')));
+    const link = linkTo(urlOf(server.port), { sendMs: 900, trustedForMs: 0 });
+    await link.send('GET', 'a');
+    // This PING is answered just after its third of the deadline.
+    server.answer = (name) => (name === 'PING' ? sleep(315, 'PONG') : 'OK');
+    assert.deepEqual([await link.send('GET', 'a'), server.clients.length], ['OK', 1]);
+    server.answer = (name) => (name === 'PING' ? NEVER : 'OK');
+    assert.deepEqual([await link.send('GET', 'a'), server.clients.length], ['OK', 2]);
+  },
   async 'a slow answer costs a hit, and not the connection'(t) {
     const balancer = await behindBalancer(t);
     await shopOf(t).visit('/');

@@ -34,9 +34,10 @@ export async function discover({ entry, settings }: Database, deadlines: Deadlin
       if (/^ERR unknown command/i.test(refusalOf(error) ?? '')) return [] as unknown[];
       throw error;
     });
-  const [mode, version] = ['mode', 'version'].map((field) => String(hello[hello.indexOf(field) + 1]));
+  const field = (name: string): string => String(hello[hello.indexOf(name) + 1]);
+  const mode = field('mode');
   // Older servers have no HELLO, and show their age by the commands that they lack.
-  if (version?.startsWith('6.0.')) throw failed(TOO_OLD, 'refused');
+  if (field('version').startsWith('6.0.')) throw failed(TOO_OLD, 'refused');
   if (mode === 'sentinel')
     throw failed('the server is a Sentinel, so write the URL as redis+sentinel://host:port/name', 'refused');
   if (mode !== 'cluster' || entry instanceof Sentinels) return entry;

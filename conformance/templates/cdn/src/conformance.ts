@@ -23,9 +23,10 @@ const profile: CdnProfile = {
   staleWindows: standardStaleWindows,
   tags: { caseSensitive: false, maxCount: 500, accepts: (tag) => tag.length <= 1024 },
   purge: {
-    read({ method, path, authorized, body }) {
+    read({ method, path, headers, authorized, body }) {
       if (!authorized) return { status: 401 };
       if (method !== 'POST' || path !== '/purge') return { status: 404 };
+      if (headers.get('content-type') !== 'application/json') return { status: 415 };
       const tags = tagList(body.tags, 100);
       return tags ? { tags, soft: body.soft === true } : { status: 400 };
     },

@@ -1,8 +1,10 @@
+import assert from 'node:assert/strict';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineTarget, type Target } from '@routecache/conformance';
 import { PATIENT_STORE } from '@routecache/conformance/backends';
+import type { KeyValueBackend } from '@routecache/sdk';
 import { cache, session } from './index.js';
 import { scenarios, setups } from './setups.js';
 
@@ -15,7 +17,16 @@ const target: Target = defineTarget({
   // For a backend on a network, give the connection a `link` instead, so that the kit can cut it.
   lacks: { link: 'SQLite is a file, with no connection to cut.' },
   setups,
-  scenarios,
+  scenarios: {
+    ...scenarios,
+    async 'a purge that fails halfway leaves no trace'(sandbox) {
+      const site = sandbox.site({ file: join(sandbox.folder(), 'test.sqlite') });
+      const backend = site.backend as Required<KeyValueBackend>;
+      // SQLite refuses this `ttl`, after the position has been counted up.
+      await assert.rejects(backend.writeMarks(['mark'], Symbol() as never, String));
+      assert.equal(await backend.position(), '');
+    },
+  },
   async start() {
     const folder = await mkdtemp(join(tmpdir(), 'conformance-'));
     const file = join(folder, 'test.sqlite');
