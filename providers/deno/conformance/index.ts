@@ -35,9 +35,9 @@ const cdn: Target = defineTarget({
     module: new URL(import.meta.resolve('@routecache/provider-deno')),
     options: { cache: 'cdn', session: false },
   },
+  setups: deploySetups,
   lacks: CDN_GAPS,
   lagMs: 150,
-  setups: deploySetups,
   start: cdnBackend(denoProfile, {
     connect: ({ api }) => ({ options: { purgeURL: `${api}/invalidate/http` } }),
   }),
