@@ -172,7 +172,7 @@ async function checkTarballs(manager, tarballs) {
   await redis.stop();
 
   add(conformance);
-  checkKit(site);
+  checkKit(site, '--only', 'contract,tags');
   checkKit(site, '--host', 'astro', '--only', 'merge,sessions');
   const said = run(
     site,

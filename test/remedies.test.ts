@@ -1,14 +1,10 @@
 // Follows each remedy in the table of refusals as it is worded, in a real build and under `astro dev`.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { freePort, LOOPBACK, startProcess } from '../conformance/dist/backends/process.js';
-import { sendOverHttp } from '../conformance/dist/hosts/http.js';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { explain, REASONS } from '../sdk/src/policy/refusal.ts';
-import { build, ROOT, writeFiles } from './support/astro.ts';
-import { siteFrom } from './support/fixtures.ts';
+import { ROOT } from './support/astro.ts';
+import { askUntil, refusalIn, siteOf, verdictOf, visit } from './support/build-and-dev.ts';
 import { ROWS, ROWS_APART, SIGN_IN, WITHOUT_ROW } from './support/remedies.ts';
 import { CATCH_ALL, configFor, page } from './support/site.ts';
 
@@ -55,76 +51,6 @@ function filesOf(rows) {
   };
 }
 
-/** A site that runs both as a build and under `astro dev`. It outlasts a test, which `serve()` does not. */
-function siteOf(provider, files) {
-  const [site, cleanUps] = [{}, []];
-  afterAll(async () => {
-    for (const cleanUp of cleanUps.reverse()) await cleanUp();
-  });
-  async function run(cwd, args, env = {}) {
-    const port = await freePort();
-    const command = { label: 'The site', file: process.execPath, args: args(String(port)), cwd };
-    const server = await startProcess({ ...command, env: { HOST: LOOPBACK, PORT: `${port}`, ...env } }, port);
-    cleanUps.push(server.stop);
-    return { output: server.output, origin: `http://${LOOPBACK}:${port}` };
-  }
-  site.start = async () => {
-    const { site: folder, remove } = siteFrom(
-      [],
-      ['astro', '@astrojs/node', `@routecache/provider-${provider}`],
-    );
-    cleanUps.push(remove);
-    writeFiles(folder, { ...files, 'src/pages/index.astro': 'Home' });
-    await build(folder);
-    site.built = await run(folder, () => ['dist/server/entry.mjs']);
-    const astro = join(ROOT, 'node_modules/astro/bin/astro.mjs');
-    site.dev = await run(folder, (port) => [astro, 'dev', '--host', LOOPBACK, '--port', port], {
-      ASTRO_DISABLE_UPDATE_CHECK: 'true',
-      ASTRO_TELEMETRY_DISABLED: '1',
-      NODE_ENV: 'development',
-      VITEST: '',
-    });
-    // Its first render is slow, and the sites can do theirs side by side.
-    await visit(site.dev, '/', { sees: 200 });
-  };
-  return site;
-}
-
-/** Whatever else a test asks of a visit, the visitor has to get the right page. */
-async function visit(server, path, { method = 'GET', query = '', headers = {}, signsInAs, sees }) {
-  if (signsInAs) {
-    const welcome = await visit(server, `/sign-in/${signsInAs}`, { sees: 200 });
-    const cookies = welcome.getSetCookie().map((cookie) => cookie.split(';')[0]);
-    headers = { ...headers, cookie: cookies.join('; ') };
-  }
-  const response = await sendOverHttp(server.origin, { method, path: path + query, headers });
-  const body = await text(response.body);
-  const seen = typeof sees === 'number' ? response.status : /SEES\((.*?)\)/.exec(body)?.[1];
-  expect(seen, `what a visitor of ${path} sees`).toBe(sees);
-  return response.headers;
-}
-
-/** Unlike `expect.poll()`, it lets no wrong page pass on the way. It gives the last answer. */
-async function askUntil(ask, isAwaited) {
-  const deadline = Date.now() + 10_000;
-  let answer = await ask();
-  while (!isAwaited(answer) && Date.now() < deadline) answer = await sleep(20).then(ask);
-  return answer;
-}
-
-async function verdictOf(dev, path, visitor) {
-  const start = dev.output().length;
-  await visit(dev, path, visitor);
-  const line = () => dev.output().slice(start).split(`[routecache] ${path} `)[1]?.split('\n')[0];
-  await expect.poll(line, { message: `the verdict on ${path}` }).toBeDefined();
-  return line();
-}
-
-function refusalIn(headers) {
-  const field = (name) => new RegExp(`; ${name}="?([^";]+)`).exec(headers.get('cache-status'))?.[1];
-  return { refused: field('detail'), input: field('input'), option: field('option') };
-}
-
 async function expectRefused({ built, dev }, path, row) {
   const { reason: refused, option, visitors } = row;
   let refusal = { refused };
@@ -141,7 +67,7 @@ async function expectRefused({ built, dev }, path, row) {
   if (row.logs) await expect.poll(built.output).toMatch(row.logs);
 
   const { why, remedy = '' } = explain(refusal);
-  if (row.follows) expect(row.followsReason ? REASONS[refused].remedy : remedy).toContain(row.follows);
+  if (row.follows) expect(remedy).toContain(row.follows);
   if (row.manual) expect(read(row.manual[0])).toContain(row.manual[1]);
   if (row.notInDev) return;
   const verdict = await verdictOf(dev, path, visitors[0]);
@@ -175,16 +101,14 @@ async function expectCached({ built, dev }, path, row) {
   if (outsider) expect(await verdictOf(dev, path, outsider)).toMatch(/^Would not be cached/);
 }
 
-test('each reason and each remedy has a row, or says why it has none', () => {
+test('each reason and each remedy has a row, or a test of its own', () => {
   const rows = Object.values(ALL_ROWS);
   const reasons = [...new Set(rows.map(({ reason }) => reason)), ...Object.keys(WITHOUT_ROW)];
   expect(reasons.sort()).toEqual(Object.keys(REASONS).sort());
 
   const followed = rows
     .filter(({ follows }) => follows)
-    .map(({ reason, option, followsReason }) =>
-      explain({ refused: reason, option: followsReason ? '' : option }),
-    );
+    .map(({ reason, option }) => explain({ refused: reason, option }));
   const remedies = Object.entries(REASONS).flatMap(([name, { remedy }]) =>
     name in WITHOUT_ROW ? [] : (remedy ?? []),
   );
@@ -194,7 +118,8 @@ test('each reason and each remedy has a row, or says why it has none', () => {
     remedies.push(explain({ refused: 'cookie', option }).remedy);
   expect(new Set(followed.map(({ remedy }) => remedy))).toEqual(new Set(remedies));
 
-  for (const [, file, words] of Object.values(WITHOUT_ROW)) if (file) expect(read(file)).toContain(words);
+  for (const [reason, file] of Object.entries(WITHOUT_ROW))
+    expect(read(file)).toMatch(new RegExp(`test\\(['"]${reason}: `));
 });
 
 describe('a site on the memory provider', () => {
@@ -226,19 +151,38 @@ describe('a site on the memory provider', () => {
 describe('a site on a CDN', () => {
   const ME = page(`const name = Astro.cookies.get('sid')?.value ?? 'guest';`, 'SEES({name})');
   const site = siteOf('netlify', {
-    'astro.config.mjs': configFor('netlify', `${CATCH_ALL}, integrations: [provider({ session: false })]`),
+    'astro.config.mjs': configFor(
+      'netlify',
+      `${CATCH_ALL}, integrations: [provider({ session: false, repeatAfter: 2 })]`,
+    ),
     'src/pages/before.astro': ME,
     'src/pages/after.astro': ME,
+    'src/pages/slow.astro': page(
+      'await new Promise((resolve) => setTimeout(resolve, 2100));',
+      `SEES({'news'})`,
+    ),
     'src/fetch.js': `import { cache, FetchState, middleware, pages } from 'astro/fetch';
       export default {
         fetch(request) {
           const state = new FetchState(request);
           const render = () => pages(state);
-          return cache(state, state.pathname === '/after' ? () => middleware(state, render) : render);
+          return cache(state, state.pathname === '/before' ? render : () => middleware(state, render));
         },
       };`,
   });
-  beforeAll(site.start);
+  beforeAll(() => site.start());
+
+  test('overtaken: a render that takes longer than `repeatAfter` is left alone', async () => {
+    const [headers, verdict] = await Promise.all([
+      visit(site.built, '/slow', { sees: 'news' }),
+      verdictOf(site.dev, '/slow', { sees: 'news' }),
+    ]);
+    expect([refusalIn(headers).refused, headers.get('netlify-cdn-cache-control')]).toEqual([
+      'overtaken',
+      'no-store',
+    ]);
+    expect(verdict).toContain(`Would not be cached: ${REASONS.overtaken.why}`);
+  });
 
   // The verdict comes from middleware too, so `astro dev` has none before.
   test("unseen: a fetch handler that calls Astro's middleware() has its pages cached", async () => {

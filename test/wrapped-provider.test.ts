@@ -53,7 +53,9 @@ test('two caches behind the revalidate route both get every path', async () => {
     .toEqual(['/a', '/b'].flatMap((path) => [`other purges path=${path}`, `one purges path=${path}`]));
 });
 
-test("a wrapper may change a purge's argument", async () => {
-  const site = await siteWith('{ ...one, invalidate: ({ tags, path }) => one.invalidate({ tags, path }) }');
+test("a wrapper may change a purge's argument, and need not copy the provider in the built site", async () => {
+  const site = await siteWith(
+    '{ ...(!options?.integration && one), name: one.name, setHeaders: one.setHeaders, invalidate: ({ tags }) => one.invalidate({ tags }) }',
+  );
   expect(site.controls).toEqual(['public, max-age=60', 'no-store']);
 });

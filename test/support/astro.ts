@@ -48,7 +48,13 @@ export function build(site, env = {}, args = []) {
 }
 
 /** Runs a Node server that reads HOST and PORT, until the test ends. `args` may be a function of the port. */
-export async function serve(site, env = {}, args = ['dist/server/entry.mjs'], port = undefined) {
+export async function serve(
+  site,
+  env = {},
+  args = ['dist/server/entry.mjs'],
+  port = undefined,
+  signal = undefined,
+) {
   port ??= await freePort();
   const server = await startProcess(
     {
@@ -56,6 +62,7 @@ export async function serve(site, env = {}, args = ['dist/server/entry.mjs'], po
       file: process.execPath,
       args: typeof args === 'function' ? args(port) : args,
       cwd: site,
+      signal,
       env: { HOST: LOOPBACK, PORT: String(port), ...env },
     },
     port,
@@ -71,8 +78,8 @@ export async function serve(site, env = {}, args = ['dist/server/entry.mjs'], po
 }
 
 /** Runs `astro dev` until the test ends. It would otherwise ask the registry for a newer Astro. */
-export function serveDev(site) {
+export function serveDev(site, { signal } = {}) {
   const env = { ASTRO_DISABLE_UPDATE_CHECK: 'true', ASTRO_TELEMETRY_DISABLED: '1' };
   const args = (port) => [ASTRO, 'dev', '--host', LOOPBACK, '--port', String(port)];
-  return serve(site, { ...env, NODE_ENV: 'development', VITEST: '' }, args);
+  return serve(site, { ...env, NODE_ENV: 'development', VITEST: '' }, args, undefined, signal);
 }

@@ -9,15 +9,16 @@ import { createHost } from '@routecache/sdk';
 import { Redis } from 'ioredis';
 import { onTestFinished, vi } from 'vitest';
 
-export const WAYS = ['redis', 'cluster', 'upstash'];
 export const MB = 2 ** 20;
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const pagesOf = (name, count, page = {}) =>
+  times(count, (index) => ({ path: `/${name}/${index}`, ...page }));
 export const hitsIn = (states) => states.filter((state) => state === 'HIT').length;
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 /** The same in every run, and nothing can compress it. */
-const NOISE = createHash('shake256', { outputLength: 70_000 }).update('noise').digest();
+const NOISE = createHash('shake256', { outputLength: 350_000 }).update('noise').digest();
 
 /** An empty Redis for one test. On a cluster, `maxmemory` is each node's, and what is measured is of all together. */
 export async function startRedis(way, { maxmemory = 0 } = {}) {

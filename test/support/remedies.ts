@@ -231,17 +231,6 @@ export const ROWS = {
       visitors: [{ sees: 'news' }, ...members('news', 'news').slice(0, 2)],
     },
   },
-  'session-segment': {
-    reason: 'session',
-    option: 'publicRoutes',
-    // The refusal always names the option, whose remedy is shown in place of this one.
-    followsReason: true,
-    follows: 'look the member up in src/before-cache.ts, and hand the page a segment',
-    page: cached('plan', `const plan = ${PLANS}[await Astro.session.get('name')] ?? 'guest';`),
-    visitors: members('gold', 'free'),
-    // That file has no `session`, so it goes by a cookie of the site's own.
-    after: { page: PLAN_SEGMENT, beforeCache: lookingUp(`cookies.get('sid')?.value`) },
-  },
   'cookie-signs-in': {
     reason: 'cookie',
     follows: 'look the member up in src/before-cache.ts, and hand the page a segment',
@@ -428,41 +417,18 @@ export const ROWS_APART = {
   },
 };
 
-/** The reasons that have no row: why, and a file and some words of the test that covers each, if one does. */
+const IN_PASSING = 'test/remedies-in-passing.test.ts';
+
+/** The reasons that need more than a route, and the file with the test that is named after each. */
 export const WITHOUT_ROW = {
-  unseen: ['Only a CDN provider gives it.', 'test/remedies.test.ts', 'unseen: '],
-  'still-streaming': ['Only a CDN provider gives it, and after 20 s.'],
-  overtaken: [
-    'Only a CDN provider gives it, in a race with a purge.',
-    'sdk/test/purges-that-reach.test.ts',
-    'a page that is purged while it renders',
-  ],
-  brotli: ['Only workerd gives it.', 'providers/cloudflare/test/encodings.test.ts', 'detail=brotli'],
-  'bad-header': [
-    'Node refuses to send such a header, so no response can tell the reason.',
-    'sdk/test/cases/explanations.ts',
-    "'bad-header'",
-  ],
-  broken: [
-    'It is known only once the headers have left, and the response then fails.',
-    'sdk/test/cases/explanations.ts',
-    'broke off',
-  ],
-  'purged-value': ['It takes a race with a purge.', 'sdk/test/cases/data.ts', 'purged-meanwhile'],
-  'too-busy': ['It takes a race of five renders.', 'sdk/test/limits.test.ts', 'four large pages'],
-  guard: [
-    'It is about a stored page, and `astro dev` stores none.',
-    'test/guards.test.ts',
-    'a guard takes hold',
-  ],
-  dev: [
-    'No build gives it. Every row reads the terminal, as its remedy says.',
-    'test/toolbar.browser.ts',
-    'toolbar',
-  ],
-  'store-unavailable': [
-    'The memory store has no outages.',
-    'conformance/src/cases/outages.ts',
-    "t.warned(/\\S/, 'the outage')",
-  ],
+  unseen: 'test/remedies.test.ts',
+  overtaken: 'test/remedies.test.ts',
+  brotli: 'providers/cloudflare/test/bindings.test.ts',
+  'bad-header': IN_PASSING,
+  broken: IN_PASSING,
+  'purged-value': IN_PASSING,
+  'too-busy': IN_PASSING,
+  guard: IN_PASSING,
+  dev: IN_PASSING,
+  'store-unavailable': IN_PASSING,
 };

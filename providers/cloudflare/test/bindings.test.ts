@@ -5,7 +5,8 @@ import { stringify } from 'devalue';
 import { createStorage } from 'unstorage';
 import formerDriver from 'unstorage/drivers/cloudflare-kv-binding';
 import { expect, onTestFinished, test } from 'vitest';
-import { build, createSite } from '../../../test/support/astro.ts';
+import { REASONS } from '../../../sdk/src/policy/refusal.ts';
+import { build, createSite, serveDev, writeFiles } from '../../../test/support/astro.ts';
 import { cloudflareKvCache, cloudflareSession } from '../src/index.ts';
 import cacheFactory from '../src/kv.ts';
 import sessionFactory from '../src/session.ts';
@@ -14,6 +15,11 @@ const ENDPOINT = `export async function GET({ cache, session }) {
   const user = await session.get('user');
   const purge = await cache.invalidate({ tags: 'a' }).then(() => 'done', (error) => error.message);
   return Response.json({ user, purge });
+}`;
+
+const BROTLI = `export function GET({ cache }) {
+  cache.set({ maxAge: 60 });
+  return new Response('A hat', { headers: { 'content-encoding': 'br' } });
 }`;
 
 /** A real build, served with these KV bindings. */
@@ -28,6 +34,7 @@ async function startSite(options, kvNamespaces, adapterOptions = {}) {
         integrations: [provider(${JSON.stringify(options)})],
       };`,
     'src/pages/me.js': ENDPOINT,
+    'src/pages/brotli.js': BROTLI,
     'src/pages/about.astro': '---\nexport const prerender = true;\n---\nAbout',
   });
   await build(site);
@@ -35,6 +42,8 @@ async function startSite(options, kvNamespaces, adapterOptions = {}) {
   onTestFinished(server.stop);
   const id = crypto.randomUUID();
   return {
+    folder: site,
+    origin: server.origin,
     built: (path) => readFileSync(join(site, 'dist', path), 'utf8'),
     async signInWithFormerDriver(name, user) {
       const driver = formerDriver({ binding: await server.miniflare.getKVNamespace(name) });
@@ -64,6 +73,20 @@ test("a site's own bindings survive the adapter and Node's prerendering, and a m
     user: 'bob',
     purge: expect.stringMatching(/no KV binding named PAGES.*kv_namespaces.*ROUTECACHE_MISSING_CREDENTIAL/),
   });
+});
+
+test('brotli: a page that says it is Brotli is left alone on Workers KV, and `astro dev` says so too', async () => {
+  const site = await startSite({ cache: 'kv' }, ['SESSION']);
+  // With a compatibility date that its workerd does not know, the adapter would ask the registry for a newer one.
+  writeFiles(site.folder, workerdRuntime().adapter.files);
+  // If it were killed, its workerd would stay behind.
+  const dev = await serveDev(site.folder, { signal: 'SIGTERM' });
+  for (const origin of [site.origin, site.origin, dev.origin]) {
+    const response = await fetch(`${origin}/brotli`, { headers: { 'accept-encoding': 'br' } });
+    expect(await response.text()).toBe('A hat');
+    if (origin === site.origin) expect(response.headers.get('cache-status')).toContain('detail=brotli');
+  }
+  await expect.poll(dev.output).toContain(`/brotli Would not be cached: ${REASONS.brotli.why}`);
 });
 
 test('outside a Worker the factories load, and the first use says what is missing', async () => {

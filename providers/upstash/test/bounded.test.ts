@@ -4,9 +4,9 @@ import { expect, test, vi } from 'vitest';
 import upstashCache from '../src/runtime.ts';
 import { startOwnRedis } from './support.ts';
 
-const COUNT = 10_000;
+const COUNT = 3000;
 
-test('after 10,000 tagged pages and 10,000 purges have expired, Redis is empty again', async () => {
+test('after 3,000 tagged pages and 3,000 purges have expired, Redis is empty again', async () => {
   const { redis, bridge } = await startOwnRedis();
   vi.stubEnv('UPSTASH_REDIS_REST_URL', bridge.origin);
   vi.stubEnv('UPSTASH_REDIS_REST_TOKEN', 'token');

@@ -11,7 +11,6 @@ import { Judgement } from '../policy/judgement.ts';
 import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import type { Policy } from '../policy/policy.ts';
 import { marksOf, pathsOfPage } from '../policy/purge.ts';
-import type { Reason } from '../policy/refusal.ts';
 import { isRefusal, type Refusal } from '../policy/refusal.ts';
 import { forbidsSharing, type ResponseHead } from '../policy/responses.ts';
 import type { Sharing } from '../policy/sharing.ts';
@@ -22,9 +21,6 @@ import { CacheKey, EDGE_LOCALS } from './cache-key.ts';
 import { type Grant, grantFor, type OwnControl, ownDirectives } from './headers.ts';
 import type { CdnOptions, CdnPlatform } from './platform.ts';
 import type { CdnPurges } from './purges.ts';
-
-/** A cacheable page that has not ended by then is taken for an endless stream. */
-const LONGEST_BUFFERING_MS = 20_000;
 
 const JUDGE_EVERY_MS = 100;
 
@@ -87,32 +83,28 @@ export interface Draft {
   body: Bytes;
 }
 
-/** Waits for the end of a body, for as long as its page may still be stored. It leaves the response unread. */
-async function buffer(response: Response, judgement: CdnJudgement, holdMs: number): Promise<Bytes | Reason> {
-  const beganAt = performance.now();
-  function patienceMs(bytes = 0): number {
+/**
+ * Waits for the end of a body, for as long as its page may still be stored: no longer than `repeatAfter`, and for a page
+ * with no lifetime yet, `holdMs`. It leaves the response unread.
+ */
+async function buffer(response: Response, judgement: CdnJudgement, holdMs: number): Promise<Recorded> {
+  const heldUntil = performance.now() + holdMs;
+  function isWanted(bytes = 0): boolean {
     const verdict = judgement.cdnVerdict();
-    const mayWait = judgement.isUndecided(verdict) && bytes <= UNDECIDED_BYTES;
-    return beganAt + (!isRefusal(verdict) ? LONGEST_BUFFERING_MS : mayWait ? holdMs : 0) - performance.now();
+    const mayHold = bytes <= UNDECIDED_BYTES && performance.now() < heldUntil;
+    if (isRefusal(verdict) && !(mayHold && judgement.isUndecided(verdict))) stop.abort();
+    return !stop.signal.aborted;
   }
-  if (!response.body || patienceMs() <= 0) return new Uint8Array();
   const [ended, stop] = [Promise.withResolvers<Recorded>(), new AbortController()];
-  await record(response, {
-    maxBytes: MAX_BODY_BYTES,
-    keepsOriginal: true,
-    signal: stop.signal,
-    isWanted(bytes) {
-      if (patienceMs(bytes) <= 0) stop.abort();
-      return true;
-    },
-    onEnd: (recorded) => void ended.resolve(recorded),
-  });
-  // A component may change the verdict meanwhile, and so the time.
+  if (!response.body || !isWanted()) return new Uint8Array();
+  const terms = { maxBytes: MAX_BODY_BYTES, keepsOriginal: true, signal: stop.signal };
+  await record(response, { ...terms, isWanted, onEnd: (recorded) => void ended.resolve(recorded) });
+  // A component may change the verdict meanwhile.
   let body: Recorded | undefined;
-  while (!body && patienceMs() > 0)
-    body = await within(Math.min(patienceMs(), JUDGE_EVERY_MS), ended.promise);
+  do body = await within(Math.min(JUDGE_EVERY_MS, holdMs), ended.promise);
+  while (!body && isWanted());
   stop.abort();
-  return body ?? 'still-streaming';
+  return body ?? 'broken';
 }
 
 /** Waits for a render's final verdict, and leaves its response unread. `request` must have a record. */

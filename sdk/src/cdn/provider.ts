@@ -1,4 +1,4 @@
-import { assembleProvider } from '../contract/internals.ts';
+import { assembleProvider, internalsOf } from '../contract/internals.ts';
 import type { RulesBeyond } from '../contract/options.ts';
 import { badOption, checkOptions, type OptionsOf, type Rules } from '../contract/options.ts';
 import { registry } from '../contract/registry.ts';
@@ -55,6 +55,7 @@ export function defineCdnProvider<
       },
     );
     if (isBare) registry.astros = () => provider;
+    if (options.integration) registry.integrated = internalsOf(provider);
     return provider;
   };
 }

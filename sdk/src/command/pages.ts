@@ -20,7 +20,7 @@ export function pacer(rate = '10'): () => Promise<void> {
   let next = 0;
   return () => {
     next = Math.max(next + 1000 / Number(rate), performance.now());
-    return sleep(Math.max(0, next - performance.now()));
+    return sleep(next - performance.now());
   };
 }
 

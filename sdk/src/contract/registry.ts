@@ -1,5 +1,8 @@
 // The providers that serve this process's sites, for code that has no request to find them by.
+
 import { processWide } from '../util/process-wide.ts';
+import type { Internals } from './internals.ts';
+import { internalsOf } from './internals.ts';
 import type { CacheProvider } from './types.ts';
 
 export type Purgeable = Pick<CacheProvider, 'invalidate'>;
@@ -10,6 +13,8 @@ interface Registry {
   known: WeakSet<Purgeable>;
   /** Astro keeps its provider to itself, and makes it only at the first request. */
   astros?(): Purgeable | undefined | Promise<Purgeable | undefined>;
+  /** Of the provider that was given the integration's options. A site's entrypoint may have wrapped it. */
+  integrated?: Internals;
   /** One of the providers keeps its pages in this process. */
   hasPagesInMemory?: true;
 }
@@ -27,6 +32,9 @@ export function register(provider: Purgeable): void {
   // Workers lack `WeakRef` before the compatibility date 2025-05-05.
   providers.add(globalThis.WeakRef ? new WeakRef(provider) : ({ deref: () => provider } as never));
 }
+
+export const internalsOfAstros = async (): Promise<Internals | undefined> =>
+  internalsOf(await registry.astros?.()) ?? registry.integrated;
 
 export async function registeredProviders(): Promise<Purgeable[]> {
   const found = [await registry.astros?.(), ...Array.from(registry.providers, (each) => each.deref())];

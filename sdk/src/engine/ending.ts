@@ -47,7 +47,6 @@ export async function conclude(
   if (!terms) return refuse(visit, lead, render, verdict as Refusal);
   const vary = varyOf(lead, terms);
   const page = await pageFrom(render, { ...terms, vary }, body, visit);
-  if (isRefusal(page)) return refuse(visit, lead, render, page);
   if (!(await areCurrent(visit.exchange.values)))
     return refuse(visit, lead, render, { refused: 'purged-value' });
 

@@ -56,6 +56,5 @@ export type Settings = RuntimeOptions & typeof DEFAULTS;
 
 export function withDefaults(options: RuntimeOptions): Settings {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  // A route's own `s-maxage` is meant for the CDN, which gets only what the store has taken.
-  return { ...DEFAULTS, sharedCacheControl: options.cdn !== undefined, ...Object.fromEntries(given) };
+  return { ...DEFAULTS, ...Object.fromEntries(given) };
 }

@@ -1,4 +1,4 @@
-import { assembleProvider, type HostOffer, withInternals } from '../contract/internals.ts';
+import { assembleProvider, type HostOffer, internalsOf, withInternals } from '../contract/internals.ts';
 import type { RulesBeyond } from '../contract/options.ts';
 import { checkOptions, type OptionsOf, type Rules } from '../contract/options.ts';
 import { registry } from '../contract/registry.ts';
@@ -126,6 +126,7 @@ export function defineRuntimeProvider<
         status: { counts: () => monitor.counters.read(), pages: store.list && pages },
       },
     );
+    if (options.integration) registry.integrated = internalsOf(provider);
     return provider;
   };
 }

@@ -72,7 +72,7 @@ export class Visit implements PageRequest, Reader<Page> {
       const response = (await this.#next?.()) as Response;
       inspectJar(exchange, this.context.request, response);
       exchange.countUnseenAround(this.policy);
-      return new Render(exchange, response, this.policy, this.engine.settings);
+      return new Render(exchange, response, this.policy);
     } finally {
       exchange.isClosed = true;
     }

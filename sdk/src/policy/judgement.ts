@@ -1,18 +1,12 @@
 // The one judgement of a render, for runtime and CDN providers alike: may it be stored, and for whom?
 
 import type { CacheOptions } from '../contract/types.ts';
-import { type RequestLike, splitList, varyNames } from '../http/headers.ts';
+import { type RequestLike, varyNames } from '../http/headers.ts';
 import { hasOwnControl } from './caches-in-front.ts';
 import { hasSecrets } from './clean.ts';
 import { withHints } from './directives.ts';
 import { ALL_COOKIES } from './inputs.ts';
-import {
-  asksForLifetime,
-  type Lifetime,
-  lifetimeInHeaders,
-  lifetimeOf,
-  type OwnLifetime,
-} from './lifetime.ts';
+import { asksForLifetime, type Lifetime, lifetimeOf } from './lifetime.ts';
 import { MAX_TAGS, MAX_VARIANT_LENGTH } from './limits.ts';
 import type { Policy } from './policy.ts';
 import { isPersonal, isRefusal, type Refusal } from './refusal.ts';
@@ -57,14 +51,6 @@ export interface RenderFacts {
 export interface OwnDirectives<OwnLifetime> {
   lifetime: OwnLifetime | Refusal;
   tags: string[];
-}
-
-/** As a cache inside the site reads them. */
-export function directivesIn(headers: Headers, sharedCacheControl?: boolean): OwnDirectives<OwnLifetime> {
-  return {
-    lifetime: lifetimeInHeaders(headers, sharedCacheControl),
-    tags: splitList(headers.get('cache-tag')),
-  };
 }
 
 export interface Storable<OwnLifetime = Lifetime> extends Sharing {

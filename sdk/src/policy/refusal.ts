@@ -70,7 +70,6 @@ export const REASONS = {
   status: { about: 'page', why: 'its status may be about one request' },
   gone: { about: 'page', why: 'it is a 404 without a body' },
   stream: { about: 'page', why: 'it is an event stream' },
-  'still-streaming': { about: 'page', why: 'its body had not ended after 20 s' },
   'bad-header': { about: 'page', why: 'one of its headers holds a control character', isFault: true },
   brotli: { about: 'page', why: 'a Worker cannot tell whether a Brotli body is compressed yet' },
   'too-large': { about: 'page', why: 'its body is larger than the cache takes', isFault: true },

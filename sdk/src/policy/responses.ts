@@ -49,6 +49,8 @@ function reasonAgainst(
   if (varyNames(headers).some((name) => (name === 'cookie' && !mayVaryByCookie) || !/^[\w-]+$/.test(name)))
     return 'vary';
   if (isEventStream(headers)) return 'stream';
+  // `Headers` takes control characters. Node throws at them, which in the front would end the process.
+  for (const value of headers.values()) if (/[^\t -~\x80-\xff]/.test(value)) return 'bad-header';
   return undefined;
 }
 
@@ -90,9 +92,4 @@ export function headersToStore(headers: Headers): Record<string, string> {
   const isUnstored = (name: string): boolean =>
     UNSTORED_HEADERS.has(name) || ofThisConnection.includes(name) || isAboutOneDelivery(name);
   return Object.fromEntries([...headers].filter(([name]) => !isUnstored(name)));
-}
-
-/** `Headers` takes control characters. Node throws at them, which in the front would end the process. */
-export function canBeSent(headers: Record<string, string>): boolean {
-  return !Object.values(headers).some((value) => /[^\t -~\x80-\xff]/.test(value));
 }

@@ -1,6 +1,6 @@
 import { internalsOf } from '../contract/internals.ts';
 import { badOption, checkOptions, option } from '../contract/options.ts';
-import { registry } from '../contract/registry.ts';
+import { internalsOfAstros } from '../contract/registry.ts';
 import type { StatusSource } from '../contract/status.ts';
 import { markOwnRoute } from '../exchange/exchange.ts';
 import { readEnv } from '../util/env.ts';
@@ -51,8 +51,8 @@ function formatFor({ headers }: Request): string {
 
 /** Astro's `cache` does not show its provider. */
 async function sourceBehind(cache: Purger): Promise<StatusSource | undefined> {
-  const provider = 'name' in cache ? cache : await registry.astros?.();
-  return (internalsOf(cache.invalidate) ?? internalsOf(provider))?.status;
+  return (internalsOf(cache.invalidate) ?? ('name' in cache ? internalsOf(cache) : await internalsOfAstros()))
+    ?.status;
 }
 
 /** The error, if a parameter is wrong. */

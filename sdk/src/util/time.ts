@@ -1,5 +1,5 @@
 export function sleep(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
+  return new Promise((resolve) => setTimeout(resolve, Math.max(ms, 0)));
 }
 
 /** Lets the process end before the timer fires. */
@@ -27,7 +27,7 @@ export async function within<T, Late = undefined>(
         Math.min(left, SLICE_MS),
       );
     };
-    wait(ms);
+    wait(Math.max(ms, 0));
   });
   try {
     return await Promise.race([work, timeout.then(onTimeout) as Promise<Late>]);

@@ -4,8 +4,7 @@ import { isCompressible } from '../../http/compression.ts';
 import { markShared } from '../../policy/caches-in-front.ts';
 import type { Storable } from '../../policy/judgement.ts';
 import type { OwnLifetime } from '../../policy/lifetime.ts';
-import type { Refusal } from '../../policy/refusal.ts';
-import { canBeSent, headersToStore, type ResponseHead } from '../../policy/responses.ts';
+import { headersToStore, type ResponseHead } from '../../policy/responses.ts';
 import { ANONYMOUS } from '../../policy/sharing.ts';
 import { withoutTraceTags } from '../../policy/trace-tags.ts';
 import { etagFromBody, setValidators } from '../../policy/validators.ts';
@@ -21,13 +20,12 @@ export async function pageFrom(
   verdict: Storable<OwnLifetime>,
   rendered: Bytes,
   { engine: { settings, store }, policy, exchange }: Visit,
-): Promise<Page | Refusal> {
+): Promise<Page> {
   const { head } = render;
   const body = withoutTraceTags(head, rendered);
   setValidators(head.headers, exchange.options);
   markShared(head.headers, verdict, { request: exchange.request, policy, isStored: true });
   const headers = headersToStore(head.headers);
-  if (!canBeSent(headers)) return { refused: 'bad-header' };
   const { age = 0, ...lifetime }: OwnLifetime = verdict.lifetime;
   const storedAt = Date.now() - age * 1000;
   const page: Page = {

@@ -1,14 +1,17 @@
 import type { CacheOptions } from '../../contract/types.ts';
 import { type Exchange, exchangeOf } from '../../exchange/exchange.ts';
 import { copyResponse, headOf, withMutableHeaders } from '../../exchange/response.ts';
+import { splitList } from '../../http/headers.ts';
 import { markPrivate, markShared } from '../../policy/caches-in-front.ts';
-import { directivesIn, Judgement, type Verdict } from '../../policy/judgement.ts';
-import { asksForLifetime, type OwnLifetime } from '../../policy/lifetime.ts';
+import type { OwnDirectives } from '../../policy/judgement.ts';
+import { Judgement, type Verdict } from '../../policy/judgement.ts';
+import { asksForLifetime, lifetimeInHeaders, type OwnLifetime } from '../../policy/lifetime.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { isRefusal } from '../../policy/refusal.ts';
+import type { ResponseHead } from '../../policy/responses.ts';
 import { requireRevalidation } from '../../policy/validators.ts';
 import { isWorkerd } from '../../util/platform.ts';
-import type { Settings } from '../options.ts';
+import type { RuntimeOptions } from '../options.ts';
 import { impliedTypeOf } from './implied-type.ts';
 import { type RecordingTerms, record } from './recording.ts';
 
@@ -39,21 +42,44 @@ export function takeOptionsHeader(headers: Headers): CacheOptions | undefined {
 
 type Recorder = Pick<RecordingTerms, 'isWanted' | 'onEnd'> & { label(response: Response): Response };
 
+/** A route's own `s-maxage` is meant for a `cdn`, which gets only what the store has taken. */
+export function directivesIn(
+  headers: Headers,
+  { cdn, sharedCacheControl }: RuntimeOptions,
+): OwnDirectives<OwnLifetime> {
+  const lifetime = lifetimeInHeaders(headers, sharedCacheControl ?? cdn !== undefined);
+  return { lifetime, tags: splitList(headers.get('cache-tag')) };
+}
+
+/** The common judgement, as a cache inside the site makes it. */
+export class StoreJudgement extends Judgement<OwnLifetime, Exchange> {
+  constructor(head: ResponseHead, exchange: Exchange, policy: Policy) {
+    super(head, exchange, directivesIn(head.headers, policy.options), policy);
+  }
+
+  /** workerd does not tell whether a Brotli body is packed or is yet to be, and unlike gzip its bytes do not show it. */
+  override verdict(): Verdict<OwnLifetime> {
+    const verdict = super.verdict();
+    const isBrotli = isWorkerd() && this.head.headers.get('content-encoding') === 'br';
+    return isBrotli && (!isRefusal(verdict) || verdict.ifClean) ? { refused: 'brotli' } : verdict;
+  }
+}
+
 /** One run of the route. What it asks of the cache can change until its body has ended. */
-export class Render extends Judgement<OwnLifetime, Exchange> {
+export class Render extends StoreJudgement {
   /** For the visitor: mutable, with its validators set and no internal header left. `head` is for the store. */
   readonly response: Response;
   /** As the route returned it. */
   readonly #original: Response;
 
-  constructor(exchange: Exchange, original: Response, policy: Policy, settings: Settings) {
+  constructor(exchange: Exchange, original: Response, policy: Policy) {
     const response = withMutableHeaders(original);
     const { headers, status } = response;
     const declaredElsewhere = takeOptionsHeader(headers);
     if (declaredElsewhere) exchange.declared = declaredElsewhere;
     if (declaredElsewhere && exchange.reads.copies === 0)
       exchange.cannotTell('the route was given another request than the provider');
-    super(headOf(response), exchange, directivesIn(headers, settings.sharedCacheControl), policy);
+    super(headOf(response), exchange, policy);
     this.response = response;
     this.#original = original;
     if (status < 200) return;
@@ -71,13 +97,6 @@ export class Render extends Judgement<OwnLifetime, Exchange> {
     if (!isRefusal(sharing))
       markShared(headers, sharing, { request, policy: this.policy, isStored: this.asksToBeCached });
     if (this.isForOneVisitor()) markPrivate(headers);
-  }
-
-  /** workerd does not tell whether a Brotli body is packed or is yet to be, and unlike gzip its bytes do not show it. */
-  override verdict(): Verdict<OwnLifetime> {
-    const verdict = super.verdict();
-    const isBrotli = this.head.headers.get('content-encoding') === 'br' && isWorkerd();
-    return isBrotli && (!isRefusal(verdict) || verdict.ifClean) ? { refused: 'brotli' } : verdict;
   }
 
   /** Resolves with the visitor's response, whose body is recorded as it streams. */

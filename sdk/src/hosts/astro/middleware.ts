@@ -1,7 +1,7 @@
 import site from 'virtual:routecache/site';
 import type { APIContext, MiddlewareHandler, MiddlewareNext } from 'astro';
 import { internalsOf } from '../../contract/internals.ts';
-import { registry } from '../../contract/registry.ts';
+import { internalsOfAstros } from '../../contract/registry.ts';
 import { observeContext, stateOf } from '../../exchange/astro-internals.ts';
 import { type Exchange, exchangeOf } from '../../exchange/exchange.ts';
 import { exchangeFor } from '../../exchange/observe.ts';
@@ -22,12 +22,12 @@ async function finishForCdn(exchange: Exchange, request: Request, response: Resp
   const cache = exchange.cache as APIContext['cache'] | undefined;
   // The site's fetch handler does not run this request through `cache()`.
   if (!cache) return response;
-  const finish = internalsOf(await registry.astros?.())?.finish;
+  const finish = (await internalsOfAstros())?.finish;
   if (finish) return finish(request, response, exchange.offer?.());
   report(
     undefined,
     'finish',
-    'Nothing is cached: what wraps the provider must copy it, as in { ...provider }.',
+    "Nothing is cached: what wraps the provider must hand the site's options on to it.",
   );
   cache.set(false);
   return response;

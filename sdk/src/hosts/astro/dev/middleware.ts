@@ -7,12 +7,13 @@ import type { Internals } from '../../../contract/internals.ts';
 import { internalsOf } from '../../../contract/internals.ts';
 import type { Recorded } from '../../../engine/http/recording.ts';
 import { record } from '../../../engine/http/recording.ts';
+import { directivesIn, StoreJudgement } from '../../../engine/http/render.ts';
 import { observeContext } from '../../../exchange/astro-internals.ts';
 import { type Exchange, exchangeOf } from '../../../exchange/exchange.ts';
 import { exchangeFor } from '../../../exchange/observe.ts';
 import { copyResponse, headOf } from '../../../exchange/response.ts';
 import { inScope } from '../../../exchange/scope.ts';
-import { directivesIn, Judgement } from '../../../policy/judgement.ts';
+import { Judgement } from '../../../policy/judgement.ts';
 import type { Policy } from '../../../policy/policy.ts';
 import { isRefusal, type Refusal } from '../../../policy/refusal.ts';
 import { isEventStream, type ResponseHead } from '../../../policy/responses.ts';
@@ -48,8 +49,10 @@ function judge(
   body: Recorded,
   sources: Map<string, string>,
 ): DevVerdict {
-  const own = directivesIn(head.headers, options.sharedCacheControl);
-  const judged = new Judgement(head, exchange, own, policy).verdict();
+  const judgement = hasStore
+    ? new StoreJudgement(head, exchange, policy)
+    : new Judgement(head, exchange, directivesIn(head.headers, {}), policy);
+  const judged = judgement.verdict();
   // A build would render such a page again, for nobody.
   const verdict = (isRefusal(judged) && judged.ifClean) || judged;
   const isPublic = policy.isPublic(new URL(exchange.request.url).pathname);

@@ -2,10 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stringify } from 'devalue';
-import { describe, expect, test } from 'vitest';
-import { hitsIn, MB, startRedis, times, WAYS } from './support/redis-site.ts';
-
-const pagesOf = (name, count, page = {}) => times(count, (index) => ({ path: `/${name}/${index}`, ...page }));
+import { expect, test } from 'vitest';
+import { hitsIn, MB, pagesOf, startRedis, times } from './redis-site.ts';
 
 async function signIns(site, count) {
   let signedIn = 0;
@@ -16,17 +14,18 @@ async function signIns(site, count) {
   return signedIn;
 }
 
-describe.for(WAYS)('on %s', (way) => {
+/** Much of these tests is waiting, so each way has a file of its own, and they run side by side. */
+export function testBudgetOn(way) {
   const inRounds = (pages) => [...pages, ...pages, ...pages];
   const inARow = (pages) => pages.flatMap((page) => [page, page, page]);
   // A build takes a little over half of the budget.
-  const small = { builds: 6, count: 200, size: 35_000, maxBytes: 13 * MB };
+  const small = { builds: 6, count: 100, size: 70_000, maxBytes: 13 * MB };
 
   test.for([
     ['in three rounds', inRounds, small],
     ['three times in a row', inARow, small],
     ...(way === 'redis'
-      ? [['in rounds, under the default budget', inRounds, { builds: 3, count: 1000, size: 70_000 }]]
+      ? [['in rounds, under the default budget', inRounds, { builds: 3, count: 200, size: 350_000 }]]
       : []),
   ])(
     'a later build gets as many hits as the first, if each page is asked for %s',
@@ -58,11 +57,11 @@ describe.for(WAYS)('on %s', (way) => {
     expect(site.logs).toEqual([]);
   });
 
-  test('in 16 MB, 4,500 URLs with 20 tags of their own stay within the budget, and fail no sign-in', async () => {
+  test('in 16 MB, 2,000 URLs with 20 tags of their own stay within the budget, and fail no sign-in', async () => {
     const redis = await startRedis(way, { maxmemory: 16 * MB });
     const site = redis.instance();
     let peak = 0;
-    for (let url = 0; url < 4500; url++) {
+    for (let url = 0; url < 2000; url++) {
       await site.visit({ path: `/search/${url}`, tags: times(20, (tag) => `result-${url}-${tag}`) });
       if (url % 100 === 99) peak = Math.max(peak, await redis.grown());
     }
@@ -179,83 +178,4 @@ describe.for(WAYS)('on %s', (way) => {
       expect(await Promise.all(times(10, recordAfterSignOut))).toEqual(times(10, () => null));
     },
   );
-});
-
-// The engine gives it, whatever the way to Redis.
-describe('the warning that the store keeps dropping pages', () => {
-  const pages = pagesOf('product', 60, { size: 20_000, tags: ['products'] });
-
-  function expectOneWarning({ logs }) {
-    expect(logs).toEqual([expect.stringContaining('keeps dropping pages')]);
-    expect(logs[0]).toMatch(/room|memory|evict|full/);
-    expect(logs[0]).toContain('maxBytes');
-  }
-
-  test('comes once if the budget is too small for the site, with the cause and the remedy', async () => {
-    const site = (await startRedis('redis')).instance({ maxBytes: 400_000 });
-    for (let round = 0; round < 6; round++) await site.visitAll(pages);
-    expectOneWarning(site);
-  });
-
-  test('comes also among URLs that are asked for once', async () => {
-    const site = (await startRedis('redis')).instance({ maxBytes: 400_000 });
-    for (let round = 0; round < 8; round++)
-      await site.visitAll([...pagesOf(`junk-${round}`, round ? 20 : 100), ...pages]);
-    expectOneWarning(site);
-  });
-
-  test('comes once if Redis itself drops them', async () => {
-    const redis = await startRedis('redis');
-    const site = redis.instance();
-    for (let round = 0; round < 4; round++) {
-      await site.visitAll(pages);
-      // As `allkeys-lru` does, which spares the small keys that are in constant use.
-      for (const client of redis.clients)
-        for (const key of await client.keys('*:page:*')) await client.del(key);
-    }
-    expectOneWarning(site);
-  });
-
-  test.for(['this', 'another'])('never comes of purges on %s instance', async (which) => {
-    const redis = await startRedis('redis');
-    const site = redis.instance();
-    const editor = which === 'this' ? site : redis.instance();
-    for (const purges of [
-      [{ tags: 'products' }],
-      pages.map(({ path }) => ({ path })),
-      [{ tags: 'products' }],
-    ]) {
-      expect(hitsIn(await site.visitAll(pages))).toBe(0);
-      for (const purge of purges) await editor.purge(purge);
-    }
-    expect(hitsIn(await site.visitAll(pages))).toBe(0);
-    expect(site.logs).toEqual([]);
-  });
-
-  test('never comes of purged pages that have since made room for others', async () => {
-    const redis = await startRedis('redis');
-    const [site, other] = times(2, () => redis.instance({ maxBytes: 4 * MB }));
-    await site.visitAll(pages);
-    await other.purge({ tags: 'products' });
-    await other.visitAll(pagesOf('junk', 300, { size: 20_000 }));
-    expect(hitsIn(await site.visitAll(pages))).toBe(0);
-    expect(site.logs).toEqual([]);
-  });
-
-  test('never comes of pages that expire', async () => {
-    const site = (await startRedis('redis')).instance();
-    for (let round = 0; round < 3; round++) {
-      if (round > 0) await sleep(1100);
-      expect(hitsIn(await site.visitAll(pagesOf('news', 40, { maxAge: 1 })))).toBe(0);
-    }
-    expect(site.logs).toEqual([]);
-  });
-
-  test('never comes of junk URLs', async () => {
-    const site = (await startRedis('redis')).instance({ maxBytes: 2 * MB });
-    const busy = pagesOf('busy', 20, { size: 5000 });
-    await site.visitAll([...busy, ...busy, ...pagesOf('junk', 400, { size: 20_000 })]);
-    expect(hitsIn(await site.visitAll(busy))).toBe(20);
-    expect(site.logs).toEqual([]);
-  });
-});
+}

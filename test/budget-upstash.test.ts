@@ -1,0 +1,3 @@
+import { testBudgetOn } from './support/redis-budget.ts';
+
+testBudgetOn('upstash');
