@@ -87,7 +87,10 @@ test("WooCommerce's URL has only characters that WordPress's esc_url_raw() keeps
 
 test("each CMS's webhook purges its page and no other, and a changed body is refused", async () => {
   const site = createSite(['@astrojs/node', '@routecache/provider-memory'], {
-    'astro.config.mjs': configFor('memory', 'integrations: [provider({ revalidate: true })]'),
+    'astro.config.mjs': configFor(
+      'memory',
+      'integrations: [provider({ revalidate: { repeatAfter: false } })]',
+    ),
     'src/pages/page.js': `export function GET({ cache, url }) {
       cache.set({ maxAge: 600, tags: [url.searchParams.get('tag')] });
       return new Response('page');

@@ -59,7 +59,7 @@ test('a built site with a base and trailing slashes is warmed, explained, purged
   const folder = createSite(['@astrojs/node', '@routecache/provider-memory'], {
     'astro.config.mjs': configFor(
       'memory',
-      `base: '/shop', trailingSlash: 'always', integrations: [provider({ revalidate: true, status: true })]`,
+      `base: '/shop', trailingSlash: 'always', integrations: [provider({ revalidate: { repeatAfter: false }, status: true })]`,
     ),
     'src/pages/products/[slug].astro': page(
       `Astro.cache.set({ maxAge: 600, swr: 600, tags: [Astro.params.slug] });`,

@@ -21,11 +21,14 @@ test("the sweep deletes expired records, the adapter's own too, and leaves the r
     crypto.randomUUID(),
   );
   const lasting = record(Date.now() + 600_000);
+  // The first write starts the driver's own sweep, which has to be over before anything expires.
+  await netlifySession().setItem(live, lasting);
+  await expect.poll(() => getStore('astro-sessions').get('routecache~002eswept')).not.toBeNull();
+  await sleep(500);
   await former.setItem(formerExpired, record(Date.now() + 900));
   await former.setItem(formerLive, lasting);
   await netlifySession().setItem(expired, record(Date.now() + 900));
   await netlifySession({ ttl: 1 }).setItem(byTtl, '[["Map"]]');
-  await netlifySession().setItem(live, lasting);
   await sleep(1100);
 
   expect(await sweepSessions()).toBe(3);

@@ -31,7 +31,7 @@ test('after 3,000 tagged pages and 3,000 purges have expired, Redis is empty aga
     for (const index of indexes) await storeAndPurge(index);
   };
   // Many, since each purge waits for the leases of local tiers.
-  await Promise.all(Array.from({ length: 100 }, worker));
+  await Promise.all(Array.from({ length: 40 }, worker));
   const peak = await used();
 
   expect(stored).toBe(COUNT + 1);
