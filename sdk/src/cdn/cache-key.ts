@@ -1,15 +1,14 @@
 // A CDN answers hits without us, so who may have a page must be spelt in the page's cache key.
 
 import { cookieSpellings } from '../http/cookies.ts';
-import { addVary, type RequestLike } from '../http/headers.ts';
+import { addVary, type RequestLike, varyNames } from '../http/headers.ts';
 import { secretHeadersOf } from '../policy/caches-in-front.ts';
 import { ALL_COOKIES, namesOf, ONE_COOKIE, PARAMETER } from '../policy/inputs.ts';
 import { needsWholeQuery } from '../policy/keys.ts';
 import type { PolicyOptions } from '../policy/options.ts';
 import type { Policy } from '../policy/policy.ts';
 import type { Refusal } from '../policy/refusal.ts';
-import type { Sharing } from '../policy/sharing.ts';
-import { EVERYONE, refusalOfCookie } from '../policy/sharing.ts';
+import { EVERYONE, type Sharing } from '../policy/sharing.ts';
 import { headersAmong } from '../policy/variants.ts';
 import { isGlob } from '../util/globs.ts';
 import type { CdnPlatform } from './platform.ts';
@@ -45,17 +44,12 @@ export class CacheKey {
   readonly #isPublic: boolean;
   readonly #headers: string[];
   readonly #cookies: string[];
-  /** Why the page cannot be stored, if this CDN would hand it to visitors whom it is not for. */
-  readonly refusal: Refusal | undefined;
+  /** Those of the cookies that pick a variant. */
+  readonly #picking: string[];
+  /** One that the render asked for, and that this CDN's key leaves out. */
+  readonly #parameter: string | undefined;
 
-  /** `ownVary` is what the response's own `Vary` names. */
-  constructor(
-    platform: CdnPlatform,
-    policy: Policy,
-    request: RequestLike,
-    sharing: Sharing,
-    ownVary: string[],
-  ) {
+  constructor(platform: CdnPlatform, policy: Policy, request: RequestLike, sharing: Sharing) {
     this.#platform = platform;
     this.#policy = policy;
     // The Node front knows a request by its path.
@@ -63,9 +57,9 @@ export class CacheKey {
     this.#isPublic = policy.isPublic(this.#url.pathname);
     const [{ vary }, audience] = [sharing, this.#isPublic ? EVERYONE : sharing.audience];
     const listed = vary.includes(ALL_COOKIES) ? (policy.options.vary?.cookies ?? []) : [];
-    const picking = [...listed.flatMap(cookieSpellings), ...namesOf(ONE_COOKIE, vary)];
+    this.#picking = [...listed.flatMap(cookieSpellings), ...namesOf(ONE_COOKIE, vary)];
     this.#cookies = [
-      ...picking,
+      ...this.#picking,
       ...namesOf(ONE_COOKIE, audience.without),
       ...(audience.anonymous ? [ANY_COOKIE] : []),
     ];
@@ -74,23 +68,26 @@ export class CacheKey {
       ...(request.locals ? [EDGE_LOCALS] : []),
       ...secretHeadersOf(audience),
     ];
+    [this.#parameter] = namesOf(PARAMETER, audience.without);
+  }
 
-    const { withoutVary, withoutVaryCookie = withoutVary } = platform;
-    const [[parameter], [cookie]] = [namesOf(PARAMETER, audience.without), this.#cookies];
-    const header = this.#headers[0] ?? ownVary.find((name) => name !== 'accept-encoding');
-    if (parameter !== undefined) this.refusal = { refused: 'query', input: parameter, option: 'query' };
-    else if (cookie === undefined)
-      this.refusal = withoutVary && header ? { refused: 'vary', input: header } : undefined;
-    else if (!withoutVaryCookie || this.#isKeyedByName(this.#cookies)) this.refusal = undefined;
-    else if (this.#cookies.includes(policy.sessionCookie))
-      this.refusal = refusalOfCookie(policy, policy.sessionCookie, true);
+  /** Why the page cannot be stored, if this CDN would hand it to visitors whom it is not for. */
+  refusalOf(response: Headers): Refusal | undefined {
+    if (this.#parameter !== undefined) return { refused: 'query', input: this.#parameter, option: 'query' };
+    const [cookies, { sessionCookie }] = [this.#cookies, this.#policy];
+    const { withoutVary, withoutVaryCookie = withoutVary } = this.#platform;
+    const header = this.#headers[0] ?? varyNames(response).find((name) => name !== 'accept-encoding');
+    if (withoutVary && cookies.length === 0 && header !== undefined)
+      return { refused: 'vary', input: header };
+    if (cookies.length === 0 || !withoutVaryCookie || this.#isKeyedByName(cookies)) return undefined;
+    if (cookies.includes(sessionCookie))
+      return { refused: 'session', input: sessionCookie, option: 'publicRoutes' };
     // No option helps with a cookie that picks a variant.
-    else
-      this.refusal = {
-        refused: 'cookie',
-        input: cookie,
-        option: picking.length > 0 ? undefined : 'publicRoutes',
-      };
+    return {
+      refused: 'cookie',
+      input: cookies[0],
+      option: this.#picking.length > 0 ? undefined : 'publicRoutes',
+    };
   }
 
   /** For every response, stored or not: some caches file their note that a URL is uncacheable under its variant. */

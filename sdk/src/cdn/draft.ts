@@ -1,20 +1,17 @@
 // One render, as a CDN provider judges it. Headers leave before the body, and a component can still change what they
 // should say, so a page that may be stored is buffered first.
 
-import type { Recorded } from '../engine/http/recording.ts';
-import { record } from '../engine/http/recording.ts';
+import { type Recorded, record } from '../engine/http/recording.ts';
 import { inspectJar } from '../exchange/astro-internals.ts';
 import { type Exchange, exchangeOf } from '../exchange/exchange.ts';
 import { headOf } from '../exchange/response.ts';
-import { varyNames } from '../http/headers.ts';
 import { Judgement } from '../policy/judgement.ts';
 import { MAX_BODY_BYTES } from '../policy/limits.ts';
 import type { Policy } from '../policy/policy.ts';
 import { marksOf, pathsOfPage } from '../policy/purge.ts';
 import { isRefusal, type Refusal } from '../policy/refusal.ts';
 import { forbidsSharing, type ResponseHead } from '../policy/responses.ts';
-import type { Sharing } from '../policy/sharing.ts';
-import { sharingOf } from '../policy/sharing.ts';
+import { type Sharing, sharingOf } from '../policy/sharing.ts';
 import type { Bytes } from '../util/bytes.ts';
 import { within } from '../util/time.ts';
 import { CacheKey, EDGE_LOCALS } from './cache-key.ts';
@@ -51,7 +48,7 @@ export class CdnJudgement extends Judgement<OwnControl, Exchange> {
   cacheKey(): CacheKey {
     const { request } = this.render;
     const sharing = sharingOf(this.policy, this.read, request.url);
-    return new CacheKey(this.#cdn.platform, this.policy, request, sharing, varyNames(this.head.headers));
+    return new CacheKey(this.#cdn.platform, this.policy, request, sharing);
   }
 
   cdnVerdict(): CdnVerdict {
@@ -69,7 +66,8 @@ export class CdnJudgement extends Judgement<OwnControl, Exchange> {
       status: this.head.status,
     };
     if (purges.mayMiss(marksOf({ ...page, all: true }), beganAt)) return { refused: 'overtaken' };
-    const grant = this.cacheKey().refusal ?? grantFor(platform, settings, page, this.own.tags);
+    const grant =
+      this.cacheKey().refusalOf(this.head.headers) ?? grantFor(platform, settings, page, this.own.tags);
     if (isRefusal(grant)) return grant;
     return { ...grant, vary: terms.vary, audience: terms.audience, isClean: terms === verdict };
   }
@@ -96,7 +94,8 @@ async function buffer(response: Response, judgement: CdnJudgement, holdMs: numbe
     return !stop.signal.aborted;
   }
   const [ended, stop] = [Promise.withResolvers<Recorded>(), new AbortController()];
-  if (!response.body || !isWanted()) return new Uint8Array();
+  if (!response.body) return new Uint8Array();
+  if (!isWanted()) return 'broken';
   const terms = { maxBytes: MAX_BODY_BYTES, keepsOriginal: true, signal: stop.signal };
   await record(response, { ...terms, isWanted, onEnd: (recorded) => void ended.resolve(recorded) });
   // A component may change the verdict meanwhile.

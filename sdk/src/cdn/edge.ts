@@ -1,5 +1,4 @@
 import type { Edge } from '../engine/cdn-tier.ts';
-import { varyNames } from '../http/headers.ts';
 import { marksOf } from '../policy/purge.ts';
 import { isRefusal } from '../policy/refusal.ts';
 import { CacheKey, unkeptBypass } from './cache-key.ts';
@@ -11,9 +10,10 @@ import type { CdnPurges } from './purges.ts';
 export const edgeFor = (platform: CdnPlatform, options: CdnOptions, purges: CdnPurges): Edge => ({
   emptiesAtDeploy: platform.emptiesAtDeploy,
   keepApart(headers, { request, policy }, sharing) {
-    const key = new CacheKey(platform, policy, request, sharing, varyNames(headers));
+    const key = new CacheKey(platform, policy, request, sharing);
+    const refusal = key.refusalOf(headers);
     key.applyTo(headers);
-    return key.refusal === undefined && !unkeptBypass(platform, policy.options);
+    return refusal === undefined && !unkeptBypass(platform, policy.options);
   },
   admit(headers, _url, page) {
     const grant = grantFor(platform, options, page);

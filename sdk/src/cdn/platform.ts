@@ -1,5 +1,11 @@
-import type { OptionRule } from '../contract/options.ts';
-import { badOption, either, FUNCTION, type OptionRules, option } from '../contract/options.ts';
+import {
+  badOption,
+  either,
+  FUNCTION,
+  type OptionRule,
+  type OptionRules,
+  option,
+} from '../contract/options.ts';
 import { type PolicyOptions, policyRules } from '../policy/options.ts';
 
 /** The options that every CDN provider takes. */

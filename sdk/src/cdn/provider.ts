@@ -1,6 +1,11 @@
 import { assembleProvider, internalsOf } from '../contract/internals.ts';
-import type { RulesBeyond } from '../contract/options.ts';
-import { badOption, checkOptions, type OptionsOf, type Rules } from '../contract/options.ts';
+import {
+  badOption,
+  checkOptions,
+  type OptionsOf,
+  type Rules,
+  type RulesBeyond,
+} from '../contract/options.ts';
 import { registry } from '../contract/registry.ts';
 import type { CacheProvider } from '../contract/types.ts';
 import { bareOnRequest } from './bare.ts';

@@ -1,8 +1,7 @@
 // The providers that serve this process's sites, for code that has no request to find them by.
 
 import { processWide } from '../util/process-wide.ts';
-import type { Internals } from './internals.ts';
-import { internalsOf } from './internals.ts';
+import { type Internals, internalsOf } from './internals.ts';
 import type { CacheProvider } from './types.ts';
 
 export type Purgeable = Pick<CacheProvider, 'invalidate'>;

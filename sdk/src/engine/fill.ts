@@ -4,8 +4,7 @@
 import { canDispatch } from '../exchange/own-request.ts';
 import type { Rendered } from '../outcome/outcome.ts';
 import type { Verdict } from '../policy/judgement.ts';
-import type { OwnLifetime } from '../policy/lifetime.ts';
-import { asksForLifetime } from '../policy/lifetime.ts';
+import { asksForLifetime, type OwnLifetime } from '../policy/lifetime.ts';
 import { isRefusal, type Refusal, subjectOf } from '../policy/refusal.ts';
 import { isFailure } from '../policy/responses.ts';
 import { describeFailure } from '../util/errors.ts';

@@ -1,7 +1,6 @@
 import { type Refusal, subjectOf } from '../policy/refusal.ts';
 import { BoundedMap } from '../util/bounded-map.ts';
-import type { PageRequest } from './page-request.ts';
-import { isGuest } from './page-request.ts';
+import { isGuest, type PageRequest } from './page-request.ts';
 import type { Location } from './store/variants.ts';
 
 const REFUSALS_BEFORE_SKIPPING = 8;

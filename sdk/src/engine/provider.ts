@@ -1,6 +1,5 @@
 import { assembleProvider, type HostOffer, internalsOf, withInternals } from '../contract/internals.ts';
-import type { RulesBeyond } from '../contract/options.ts';
-import { checkOptions, type OptionsOf, type Rules } from '../contract/options.ts';
+import { checkOptions, type OptionsOf, type Rules, type RulesBeyond } from '../contract/options.ts';
 import { registry } from '../contract/registry.ts';
 import type { PageSummary } from '../contract/status.ts';
 import type { CacheProvider, InvalidateOptions, RequestContext } from '../contract/types.ts';

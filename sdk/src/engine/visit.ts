@@ -10,8 +10,7 @@ import { keepAlive } from '../util/platform.ts';
 import type { Engine } from './engine.ts';
 import { Render } from './http/render.ts';
 import { type Answerable, type Lookup, lookup } from './lookup.ts';
-import type { PageRequest } from './page-request.ts';
-import { isGuest } from './page-request.ts';
+import { isGuest, type PageRequest } from './page-request.ts';
 import type { Reader } from './read-through.ts';
 import type { Page } from './store/contract.ts';
 

@@ -11,8 +11,7 @@ import { MAX_TAGS, MAX_VARIANT_LENGTH } from './limits.ts';
 import type { Policy } from './policy.ts';
 import { isPersonal, isRefusal, type Refusal } from './refusal.ts';
 import { mayHaveComponents, type ResponseHead, refusalOf } from './responses.ts';
-import type { Sharing } from './sharing.ts';
-import { isAnonymous, sharingFor } from './sharing.ts';
+import { isAnonymous, type Sharing, sharingFor } from './sharing.ts';
 import { hasValidator, setValidators } from './validators.ts';
 import { variantOf } from './variants.ts';
 

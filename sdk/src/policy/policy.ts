@@ -16,8 +16,7 @@ import {
   partsOf,
   SESSION,
 } from './inputs.ts';
-import type { KeyOptions } from './keys.ts';
-import { type PageKeys, parameterNamesOf } from './keys.ts';
+import { type KeyOptions, type PageKeys, parameterNamesOf } from './keys.ts';
 import {
   ACTION_PARAMETER,
   isAboutOneRequest,

@@ -38,7 +38,7 @@ export function canonicalPath(path: string): string {
   return `/${segments.map((segment) => decodeFully(segment).normalize().replaceAll('/', '%2F')).join('/')}`;
 }
 
-export function pathsMeantBy(path: string): string[] {
+function pathsMeantBy(path: string): string[] {
   if (PLAIN_PATH.test(path)) return [path];
   if (/^https?:\/\//i.test(path) && URL.canParse(path)) return [canonicalPath(new URL(path).pathname)];
   // In `/what?now` the mark may start a query, or be part of a typed path. Both go.

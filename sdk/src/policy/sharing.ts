@@ -77,7 +77,7 @@ export function sharingFor(policy: Policy, read: string[], request: RequestLike)
 }
 
 /** With the option that would let the request in, if following that blindly could not share an account. */
-export function refusalOfCookie(policy: Policy, cookie: string, isReadByName: boolean): Refusal {
+function refusalOfCookie(policy: Policy, cookie: string, isReadByName: boolean): Refusal {
   if (cookie === policy.sessionCookie) return { refused: 'session', input: cookie, option: 'publicRoutes' };
   const isConsent = isConsentCookie(cookie) && !looksLikeSignIn(cookie);
   const picksVariant = isSetting(cookie) || (isConsent && isReadByName);

@@ -2,8 +2,7 @@
 
 import { cookiesMatching } from '../http/cookies.ts';
 import type { RequestHeaders, RequestLike } from '../http/headers.ts';
-import type { LocaleInput } from '../http/locales.ts';
-import { localeAnswer } from '../http/locales.ts';
+import { type LocaleInput, localeAnswer } from '../http/locales.ts';
 import {
   ALL_COOKIES,
   ALL_SEGMENTS,

@@ -1,4 +1,3 @@
-import type { RulesBeyond } from '../contract/options.ts';
 import {
   checkOptions,
   type OptionRule,
@@ -6,6 +5,7 @@ import {
   type OptionsOf,
   option,
   type Rules,
+  type RulesBeyond,
 } from '../contract/options.ts';
 import type { SessionDriver } from '../contract/types.ts';
 import { MAX_SESSION_BYTES } from '../policy/limits.ts';

@@ -1,6 +1,5 @@
 import { internalsOf, withInternals } from '../contract/internals.ts';
-import type { RulesBeyond } from '../contract/options.ts';
-import { type OptionsOf, option, type Rules } from '../contract/options.ts';
+import { type OptionsOf, option, type Rules, type RulesBeyond } from '../contract/options.ts';
 import type { PageSummary } from '../contract/status.ts';
 import type { RuntimeOptions } from '../engine/options.ts';
 import { defineRuntimeProvider, type RuntimeFactory } from '../engine/provider.ts';

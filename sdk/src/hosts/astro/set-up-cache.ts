@@ -13,10 +13,8 @@ import {
   unobservedMonitoring,
 } from './patches.ts';
 import { setUpDev } from './set-up-dev.ts';
-import type { SiteFacts } from './site-facts.ts';
-import { hasFetchHandler, hasMiddleware, hasOwnServer } from './site-facts.ts';
-import type { Build } from './vite.ts';
-import { ourFile, virtualModule } from './vite.ts';
+import { hasFetchHandler, hasMiddleware, hasOwnServer, type SiteFacts } from './site-facts.ts';
+import { type Build, ourFile, virtualModule } from './vite.ts';
 import { workersCache } from './workers-cache.ts';
 
 type Cache = CacheProviderConfig<object>;

@@ -1,8 +1,7 @@
 // What only the build can tell about a site.
 
 import type { SetupHook } from './hook.ts';
-import type { Build } from './vite.ts';
-import { ourFile, pathOf } from './vite.ts';
+import { type Build, ourFile, pathOf } from './vite.ts';
 
 /** The default export of `virtual:routecache/site`. */
 export interface SiteFacts {

@@ -1,6 +1,5 @@
 import { hasOwnMain } from './site-facts.ts';
-import type { Build } from './vite.ts';
-import { isServer } from './vite.ts';
+import { type Build, isServer } from './vite.ts';
 import { guardedEntry } from './workers-guard.ts';
 
 const GUARDED_MAIN = 'routecache-entry.mjs';

@@ -3,10 +3,8 @@
 import createProvider from 'virtual:astro:cache-provider';
 import settings from 'virtual:routecache/dev';
 import type { APIContext, MiddlewareHandler } from 'astro';
-import type { Internals } from '../../../contract/internals.ts';
-import { internalsOf } from '../../../contract/internals.ts';
-import type { Recorded } from '../../../engine/http/recording.ts';
-import { record } from '../../../engine/http/recording.ts';
+import { type Internals, internalsOf } from '../../../contract/internals.ts';
+import { type Recorded, record } from '../../../engine/http/recording.ts';
 import { directivesIn, StoreJudgement } from '../../../engine/http/render.ts';
 import { observeContext } from '../../../exchange/astro-internals.ts';
 import { type Exchange, exchangeOf } from '../../../exchange/exchange.ts';
