@@ -128,7 +128,7 @@ export const sessionScenarios: Scenarios = {
     const id = crypto.randomUUID();
     async function slowPages(url: string): Promise<Response> {
       const page = Number(new URL(url).searchParams.get('cursor'));
-      await sleep(600);
+      await sleep(400);
       return Response.json(page < 3 ? { blobs: [], next_cursor: `${page + 1}` } : { blobs: [{ key: id }] });
     }
     assert.deepEqual(await t.sessions({ timeoutMs: 1000 }, { fetch: slowPages }).getKeys(), [id]);
