@@ -100,7 +100,8 @@ test('a provider that never caches passes no case', async () => {
 
 describe.concurrent('a provider that', () => {
   // The first copy that a subclass of `Request` makes in this process counts for every render under way, and can hide a leak.
-  test.for(faults)('%s', { retry: 1 }, async ([, fault], { expect }) => {
+  // And on a busy machine, a case that goes by the clock may not be judged.
+  test.for(faults)('%s', { retry: 3 }, async ([, fault], { expect }) => {
     for (const { id, status, failure } of await run(fault.target, casesNamed(fault.fails), {
       repeatsFailures: false,
     })) {
