@@ -6,8 +6,6 @@ import type {
 } from '@routecache/sdk';
 import type { Backend, Options } from './backends/backend.ts';
 import type { HostName } from './hosts/name.ts';
-import type { Sandbox } from './setups/sandbox.ts';
-import type { Scenarios, Setup } from './setups/setup.ts';
 
 /** What a result rests on. It is shown wherever the result is. */
 export type Evidence = 'real' | 'redis-behind-bridge' | 'vendor-emulator' | 'model' | 'live';
@@ -121,10 +119,9 @@ export interface TargetDefinition {
   throttleWindowMs?: number;
   /** The ids and groups of the only cases that it runs, for a target that adds little to another. */
   only?: string[];
-  /** Other ways to set the provider up, and the mistakes and refusals that it must explain. */
-  setups?(sandbox: Sandbox): Setup[] | Promise<Setup[]>;
-  /** By a sentence that says what must hold. */
-  scenarios?: Scenarios;
+  // `setups/setup.ts` has the types of these two, since their sandbox is built on this file.
+  setups?: unknown;
+  scenarios?: unknown;
   /** Starts the backend on loopback. If it throws, the run fails. */
   start?(run: { host: HostName }): Promise<Backend>;
 }
@@ -140,7 +137,6 @@ export const hasCache = (target: TargetDefinition): boolean => Boolean(target.ca
 export const hasSessions = (target: TargetDefinition): boolean =>
   Boolean(target.session ?? target.sessionFactory);
 
-/** Tells the kit how to run a provider. A package's `./conformance` default-exports one, or a list. */
 export function defineTarget(
   given: Omit<TargetDefinition, 'cache'> & { cache?(options: never): CacheProviderConfig<object> },
 ): Target {

@@ -5,7 +5,7 @@ import { Mismatch } from '../run/mismatch.ts';
 import type { Scene } from '../run/scene.ts';
 import { show } from '../run/trace.ts';
 import { Sandbox } from '../setups/sandbox.ts';
-import type { Scenario, Setup } from '../setups/setup.ts';
+import type { Listed, Scenario, Setup } from '../setups/setup.ts';
 import { hasCache, hasSessions } from '../target.ts';
 import { type Case, ownCases } from './case.ts';
 
@@ -38,7 +38,7 @@ function trySetups(t: Scene, mustFail: boolean, play: typeof works): Promise<voi
     });
   }
   return Sandbox.run(target, async (sandbox) => {
-    const all = (await target.setups?.(sandbox)) ?? [];
+    const all = (await (target as Listed).setups?.(sandbox)) ?? [];
     await Promise.all(all.filter(({ error }) => Boolean(error) === mustFail).map(tryOne));
   });
 }
@@ -107,7 +107,7 @@ export const setups: Case[] = ownCases('setups', {
     why: 'A failover, or a crash in the middle of a write, is different on each backend.',
     needs: ['scenarios'],
     async run(t) {
-      const named = Object.entries(t.site.target.scenarios ?? {});
+      const named = Object.entries((t.site.target as Listed).scenarios ?? {});
       await inPool(SCENARIOS_AT_ONCE, named, ([name, scenario]) => holds(t, `that ${name}`, scenario));
     },
   },

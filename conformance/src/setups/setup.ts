@@ -28,3 +28,11 @@ export interface Setup {
 export type Scenario = (sandbox: Sandbox) => Promise<void>;
 
 export type Scenarios = Record<string, Scenario>;
+
+/** What a target lists of its own. */
+export interface Listed {
+  /** Other ways to set the provider up, and the mistakes and refusals that it must explain. */
+  setups?(sandbox: Sandbox): Setup[] | Promise<Setup[]>;
+  /** By a sentence that says what must hold. */
+  scenarios?: Scenarios;
+}

@@ -16,7 +16,7 @@ test('after 3,000 tagged pages and 3,000 purges have expired, Redis is empty aga
   let stored = 0;
   async function storeAndPurge(index) {
     const response = await host.handle(new Request(`https://shop.test/${index}`), ({ cache }) => {
-      cache.set({ maxAge: 5, tags: [`page-${index}`, 'all'] });
+      cache.set({ maxAge: 55, tags: [`page-${index}`, 'all'] });
       return new Response('.'.repeat(500));
     });
     await response.text();
