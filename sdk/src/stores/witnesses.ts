@@ -54,7 +54,8 @@ export class Witnesses {
       else if (this.#uses.delete(mark)) unused.push(mark);
     }
     this.#marksByPage.delete(page);
-    await this.delete(unused.filter((mark) => mark !== digest(ALL)));
+    const markOfAll = digest(ALL);
+    await this.delete(unused.filter((mark) => mark !== markOfAll));
   }
 
   async #keepOne(mark: string, ttl: number): Promise<string> {
