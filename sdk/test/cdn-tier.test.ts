@@ -48,6 +48,14 @@ test("a miss and a hit carry the CDN's tags, and what is left of the lifetime", 
   expect([hit, hit.age]).toMatchObject([{ ...spelt, seen: 'HIT public, max-age=15' }, undefined]);
 });
 
+test('a hit does not give the CDN a short lifetime anew', async () => {
+  const { see } = createTiers();
+  const brief = ({ cache }) => cache.set({ maxAge: 1 });
+  expect((await see('/', brief)).seen).toBe('MISS public, max-age=1');
+  vi.advanceTimersByTime(300);
+  expect((await see('/', brief)).seen).toBe('HIT no-store');
+});
+
 test('a purge goes to the store and then to the CDN', async () => {
   const { see, host, calls } = createTiers();
   await see();

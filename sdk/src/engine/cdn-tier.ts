@@ -94,7 +94,8 @@ export class CdnTier {
   }
 
   #admit(headers: Headers, request: RequestLike, page: Page): boolean {
-    const maxAge = Math.round(page.maxAge - ageOf(page, Date.now()));
+    // A CDN takes whole seconds. Rounding up may add no more than a twentieth to the page's life.
+    const maxAge = Math.floor(page.maxAge - ageOf(page, Date.now()) + Math.min(0.5, page.maxAge / 20));
     if (!page.forCdn || this.owner?.isThisBuild === false || maxAge <= 0) return false;
     // The Node front knows a request by its path.
     const url = new URL(request.url, 'http://localhost');
