@@ -17,7 +17,7 @@ const CACHES = [
 /** Astro brings devalue to every site that has sessions. */
 const external = [
   '@upstash/redis',
-  'ioredis',
+  'ioredis-6',
   '@redis/*',
   'node:*',
   '@netlify/*',

@@ -9,7 +9,7 @@ import {
   startRedisServer,
 } from '@routecache/conformance/backends';
 import { redisCache, redisSession } from '@routecache/provider-redis';
-import { Redis } from 'ioredis';
+import { Redis } from 'ioredis-6';
 import { connections } from './connections.ts';
 import { refusals } from './refusals.ts';
 import { routing } from './routing.ts';
@@ -20,6 +20,8 @@ import { transports } from './transports.ts';
 /** unstorage's own driver, which has to be told that it is on a cluster. */
 async function formerStorage(ports: number[], base: string) {
   const { createStorage } = await importPeer<typeof import('unstorage')>('unstorage', import.meta.url);
+  // The driver imports it by its own name, and not by the provider's alias.
+  await importPeer('ioredis', import.meta.url);
   const former = await importPeer<typeof import('unstorage/drivers/redis')>(
     'unstorage/drivers/redis',
     import.meta.url,

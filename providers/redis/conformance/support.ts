@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Options, Sandbox, SandboxSite } from '@routecache/conformance';
 import { LOOPBACK, type RedisServer, runProcess, startRedisServer } from '@routecache/conformance/backends';
 import type { RedisLink } from '@routecache/sdk/redis';
-import { Redis, type RedisOptions } from 'ioredis';
+import { Redis, type RedisOptions } from 'ioredis-6';
 import { tcpLink, type Use } from '#src/link';
 
 export type ServerOptions = NonNullable<Parameters<typeof startRedisServer>[1]>;

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createServer } from 'node:tls';
 import type { Sandbox, Scenario, Scenarios } from '@routecache/conformance';
 import { LOOPBACK } from '@routecache/conformance/backends';
-import type { Redis } from 'ioredis';
+import type { Redis } from 'ioredis-6';
 import { parseUrl } from '#src/url';
 import { greeting, startAnswering } from './proxies.ts';
 import {

@@ -1,6 +1,6 @@
 // Not ioredis's `Cluster`, which sends a command that waited for a node however late that is. It also keeps its
 // connections to itself, so they can be neither tested before use nor replaced after a minute.
-import { Command } from 'ioredis';
+import { Command } from 'ioredis-6';
 import type { Call, Deadlines } from './connection.ts';
 import { explain, failed, refusalOf } from './errors.ts';
 import { type Route, Server } from './server.ts';

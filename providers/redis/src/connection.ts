@@ -1,5 +1,5 @@
-import { AbstractConnector, Redis } from 'ioredis';
-import { failed, mayBeReplaced, refusalOf } from './errors.ts';
+import { AbstractConnector, Redis } from 'ioredis-6';
+import { failed, mayBeReplaced, refusalOf, turnedAway } from './errors.ts';
 import type { Settings } from './settings.ts';
 import { openSocket, type Transport } from './socket.ts';
 import type { Address } from './url.ts';
@@ -65,7 +65,10 @@ export class Connection {
 
   constructor(address: Address, settings: Settings, answerBy: number) {
     this.#transport = openSocket(address, settings);
-    const stream = this.#transport.stream.on('error', (error) => this.close(error));
+    // In TLS 1.3 a server turns a client away after the handshake, and its reset may overtake the alert that says why.
+    const stream = this.#transport.stream.on('error', (error: NodeJS.ErrnoException) =>
+      this.close(this.#transport.isSilentSinceHandshake() ? turnedAway(error.code) : error),
+    );
     class Connector extends AbstractConnector {
       constructor() {
         super(0);

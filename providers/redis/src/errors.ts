@@ -81,6 +81,11 @@ export const mayBeReplaced = (error: unknown): boolean =>
 export const failed = (problem: string, kind: FailureKind = 'unreachable'): RoutecacheError =>
   backendFailed('redis', problem, kind);
 
+export const turnedAway = (code?: string): RoutecacheError =>
+  failed(
+    `the server hung up (${code}), as one does that wants a client certificate that it trusts; give one in REDIS_CLIENT_CERT and REDIS_CLIENT_KEY`,
+  );
+
 /** An error that is safe to log. */
 export function explain(error: unknown, causes: Cause[] = REFUSALS): RoutecacheError {
   if (error instanceof RoutecacheError) return error;
@@ -93,9 +98,7 @@ export function explain(error: unknown, causes: Cause[] = REFUSALS): RoutecacheE
   const { code } = error as { code?: unknown };
   if (typeof code !== 'string') return failed('the connection to Redis was closed');
   if (/ALERT_.*(?:CERTIFICATE|UNKNOWN_CA|HANDSHAKE_FAILURE|DECRYPT_ERROR)/.test(code))
-    return failed(
-      `the server wants a client certificate that it trusts (${code}); give one in REDIS_CLIENT_CERT and REDIS_CLIENT_KEY`,
-    );
+    return turnedAway(code);
   if (/CERT|SIGNATURE/.test(code))
     return failed(
       `the server's certificate is not trusted (${code}); give a private CA in REDIS_CA_CERT, or on Heroku set verifyCertificate: false`,

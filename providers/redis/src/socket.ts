@@ -6,6 +6,8 @@ import type { Address } from './url.ts';
 
 export interface Transport {
   stream: Socket;
+  /** Whether the TLS handshake went through, and nothing has come since. */
+  isSilentSinceHandshake(): boolean;
   abort(): void;
 }
 
@@ -25,8 +27,11 @@ export function openSocket({ host, port, path }: Address, { tls, addresses }: Se
         },
       })
     : plain;
+  let hasShakenHands = false;
+  stream.once('secureConnect', () => (hasShakenHands = true));
   return {
     stream,
+    isSilentSinceHandshake: () => hasShakenHands && stream.bytesRead === 0,
     abort() {
       // After an orderly close TCP would go on sending what it holds, and a failed write could still land.
       if (!path && plain.readyState === 'open' && !plain.destroyed) plain.resetAndDestroy();

@@ -1,7 +1,10 @@
-import { startRedisLink, startRedisServer } from '@routecache/conformance/backends';
-import { expect, test } from 'vitest';
-import { build, createSite, serve } from '../../../test/support/astro.ts';
-import { createShop, own, runPurgeScript, setEnv, urlOf } from './support.ts';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { TLSSocket } from 'node:tls';
+import { LOOPBACK, startRedisLink, startRedisServer } from '@routecache/conformance/backends';
+import { expect, onTestFinished, test } from 'vitest';
+import { build, createSite, scratchFolder, serve } from '../../../test/support/astro.ts';
+import { createShop, makeCertificate, own, runPurgeScript, setEnv, urlOf } from './support.ts';
 
 test('a script exits after its purge, whether that worked or not', async () => {
   const server = await own(startRedisServer());
@@ -14,7 +17,21 @@ test('a script exits after its purge, whether that worked or not', async () => {
   expect(await runPurgeScript(urlOf(server.port))).toBe('ROUTECACHE_PURGE_FAILED\n');
 });
 
-// The bundler leaves the import to the site's own copy, if it has one. This checkout's is ioredis 5.
+test('a reset that overtakes the TLS alert still names the client certificate', async () => {
+  const { pem, keyPem } = await makeCertificate(scratchFolder());
+  const server = createServer((plain) => {
+    const secure = new TLSSocket(plain, { isServer: true, cert: pem, key: keyPem });
+    secure.on('error', () => {}).once('data', () => plain.resetAndDestroy());
+  });
+  await once(server.listen(0, LOOPBACK), 'listening');
+  onTestFinished(() => void server.close());
+  setEnv(`rediss://localhost:${server.address().port}`, pem);
+  const { visit, logs } = createShop();
+  await visit('/');
+  expect(logs[0]).toMatch(/ECONNRESET.*wants a client certificate/);
+});
+
+// This checkout's ioredis is version 5, which must not take the place of the provider's.
 test.for([[[]], [['ioredis']]])('a site that also has %j builds without Redis, and runs', async ([more]) => {
   const { port } = await own(startRedisServer());
   const { link, url } = await own(startRedisLink([port]));

@@ -1,7 +1,7 @@
 // Random histories on a Redis that refuses purges for a while, and that crashes back to an older snapshot.
 import { createHash } from 'node:crypto';
 import { LOOPBACK, startRedisServer } from '@routecache/conformance/backends';
-import { Redis } from 'ioredis';
+import { Redis } from 'ioredis-6';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../../test/support/astro.ts';
 import { instanceOf } from '../../../test/support/redis-site.ts';

@@ -1,5 +1,5 @@
 // The proxies of the kit's scenarios, for as long as a test runs.
-import { Command } from 'ioredis';
+import { Command } from 'ioredis-6';
 import * as proxies from '../conformance/proxies.ts';
 import { clientOf, own } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { LOOPBACK, startRedisServer } from '@routecache/conformance/backends';
 import { createHost } from '@routecache/sdk';
-import { Redis } from 'ioredis';
+import { Redis } from 'ioredis-6';
 import { expect, onTestFinished, vi } from 'vitest';
 import { scratchFolder } from '../../../test/support/astro.ts';
 import redisCache from '../src/runtime.ts';
