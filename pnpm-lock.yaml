@@ -320,6 +320,9 @@ importers:
       node:
         specifier: 24.21.0
         version: 24.21.0
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
       pino:
         specifier: 10.4.0
         version: 10.4.0
@@ -365,6 +368,9 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -526,9 +532,9 @@ importers:
 
   providers/redis:
     dependencies:
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0(supports-color@10.2.2)
+      ioredis-6:
+        specifier: npm:ioredis@^6.2.0
+        version: ioredis@6.2.0(supports-color@10.2.2)
     devDependencies:
       '@routecache/conformance':
         specifier: workspace:*
@@ -538,7 +544,7 @@ importers:
         version: link:../../sdk
       unstorage:
         specifier: ^1.17.6
-        version: 1.17.6(@deno/kv@0.14.0)(@netlify/blobs@11.1.13(supports-color@10.2.2))(@upstash/redis@1.41.1)(@vercel/functions@3.13.0(ws@8.23.1))(@vercel/kv@3.0.0)(ioredis@6.2.0(supports-color@10.2.2))
+        version: 1.17.6(@deno/kv@0.14.0)(@netlify/blobs@11.1.13(supports-color@10.2.2))(@upstash/redis@1.41.1)(@vercel/functions@3.13.0(ws@8.23.1))(@vercel/kv@3.0.0)(ioredis@5.11.1(supports-color@10.2.2))
 
   providers/upstash:
     dependencies:
@@ -14615,24 +14621,6 @@ snapshots:
       '@vercel/functions': 3.13.0(ws@8.23.1)
       '@vercel/kv': 3.0.0
       ioredis: 5.11.1(supports-color@10.2.2)
-
-  unstorage@1.17.6(@deno/kv@0.14.0)(@netlify/blobs@11.1.13(supports-color@10.2.2))(@upstash/redis@1.41.1)(@vercel/functions@3.13.0(ws@8.23.1))(@vercel/kv@3.0.0)(ioredis@6.2.0(supports-color@10.2.2)):
-    dependencies:
-      anymatch: 3.1.3
-      chokidar: 5.0.0
-      destr: 2.0.5
-      h3: 1.15.11
-      lru-cache: 11.6.8
-      node-fetch-native: 1.6.7
-      ofetch: 1.5.1
-      ufo: 1.6.4
-    optionalDependencies:
-      '@deno/kv': 0.14.0
-      '@netlify/blobs': 11.1.13(supports-color@10.2.2)
-      '@upstash/redis': 1.41.1
-      '@vercel/functions': 3.13.0(ws@8.23.1)
-      '@vercel/kv': 3.0.0
-      ioredis: 6.2.0(supports-color@10.2.2)
 
   untun@0.2.2: {}
 

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { LOOPBACK, startRedisServer } from '@routecache/conformance/backends';
-import { inPool } from '../conformance/dist/pool.js';
+import pMap from 'p-map';
 import { toBadges } from '../conformance/dist/report/badges.js';
 import { toMarkdown } from '../conformance/dist/report/markdown.js';
 
@@ -65,7 +65,7 @@ const jobs = [
 
 rmSync('report', { recursive: true, force: true });
 // Most of a run is waiting for pages to age.
-const files = await inPool(3, jobs, (job) => job());
+const files = await pMap(jobs, (job) => job(), { concurrency: 3 });
 const ours = { runs: files.slice(0, providers.length).flatMap(({ runs }) => runs), errors: [] };
 const [stores, tiers, official, npm] = files.slice(providers.length);
 await conformance([...files.flatMap(({ file }) => ['--merge', file]), '--report', 'report'], {

@@ -53,6 +53,19 @@ test('a race that shows again only under contention is a failure', async () => {
   expect((await run(mapTarget(), [caseThat(holds)])).cases[0].status).toBe('fail');
 });
 
+test('a failure that comes again only while the site is overloaded is settled alone', async () => {
+  const failingWhileOverloaded = (times) => async (t) => {
+    if (times-- <= 0) return true;
+    await t.wait(20);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 700);
+    return false;
+  };
+  const verdictAfter = async (times) =>
+    (await run(mapTarget(), [caseThat(failingWhileOverloaded(times))])).cases[0];
+  expect(await verdictAfter(2)).toMatchObject({ status: 'pass', failedOnce: 'Expected a, but b.' });
+  expect(await verdictAfter(3)).toMatchObject({ status: 'fail' });
+});
+
 test("the first line of a failed run is a method's error, with its count", async () => {
   const writeMarks = () => Promise.reject(new Error('sorry, too many clients already'));
   const result = await run(

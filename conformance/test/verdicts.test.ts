@@ -27,9 +27,10 @@ const made = (runs) =>
   );
 
 describe.concurrent('verdicts', () => {
-  test('a timeout is played again alone, and a wrong answer counts once it is repeated', async ({
-    expect,
-  }) => {
+  // By itself, or the others' work would overload its site.
+  test('a timeout is played again alone, and a wrong answer counts once it is repeated', {
+    concurrent: false,
+  }, async ({ expect }) => {
     const plays = { once: 0, always: 0, wrong: 0, slip: 0 };
     let isOtherRunning = true;
     const { cases: results } = await run(

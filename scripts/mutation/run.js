@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { inPool } from '../../conformance/dist/pool.js';
+import pMap from 'p-map';
 import { findMutants, sample } from './mutants.js';
 import { findSubjects } from './subjects.js';
 
@@ -90,23 +90,25 @@ const mutants = sample(all, Number(flags.size), flags.seed);
 console.log(`${mutants.length} of ${all.length} mutants, with the seed ${flags.seed}`);
 
 const targetsOf = ({ file }) => subjects.find((subject) => subject.files.includes(file)).targets;
-await inPool(availableParallelism(), [...new Set(mutants.flatMap(targetsOf))], async (each) => {
+async function tryUnchanged(each) {
   Object.assign(each, await trial(each.target, []));
   if (each.failed)
     throw new Error(`With no mutant, ${each.target.join(' ')} fails ${each.failed}: ${each.message}`);
-});
+}
+await pMap(new Set(mutants.flatMap(targetsOf)), tryUnchanged, { concurrency: availableParallelism() });
 
 const isReached = (mutant) => targetsOf(mutant).some((each) => casesReaching(mutant, each).length > 0);
 const results = [];
 mkdirSync('report', { recursive: true });
-await inPool(Number(flags.jobs), mutants, async (mutant) => {
+async function tryMutant(mutant) {
   const { name, line } = mutant;
   const caughtBy = await hunt(mutant, targetsOf(mutant));
   results.push({ name, line, isReached: isReached(mutant), caughtBy });
   const fate = caughtBy ? `caught by ${caughtBy}` : isReached(mutant) ? 'SURVIVED' : 'NEVER RUN';
   console.log(`${results.length}/${mutants.length} ${fate}: ${name} (line ${line})`);
   writeFileSync(REPORT, JSON.stringify(results, null, 2));
-});
+}
+await pMap(mutants, tryMutant, { concurrency: Number(flags.jobs) });
 
 const caught = results.filter(({ caughtBy }) => caughtBy).length;
 const unreached = results.filter(({ isReached }) => !isReached).length;

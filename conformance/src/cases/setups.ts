@@ -1,6 +1,6 @@
 // What only a target can know: how its provider is set up, how its backend refuses, and what may befall that.
+import pMap from 'p-map';
 import { messageOf } from '../errors.ts';
-import { inPool } from '../pool.ts';
 import { Mismatch } from '../run/mismatch.ts';
 import type { Scene } from '../run/scene.ts';
 import { show } from '../run/trace.ts';
@@ -108,7 +108,8 @@ export const setups: Case[] = ownCases('setups', {
     needs: ['scenarios'],
     async run(t) {
       const named = Object.entries((t.site.target as Listed).scenarios ?? {});
-      await inPool(SCENARIOS_AT_ONCE, named, ([name, scenario]) => holds(t, `that ${name}`, scenario));
+      const play = ([name, scenario]: [string, Scenario]) => holds(t, `that ${name}`, scenario);
+      await pMap(named, play, { concurrency: SCENARIOS_AT_ONCE });
     },
   },
 }).map((each) => ({ ...each, first: true, site: { apart: 'contract' } }));

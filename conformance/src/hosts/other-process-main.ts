@@ -13,9 +13,7 @@ async function answer(question: Question): Promise<Described | Sent | unknown[] 
   if (question.do === 'each') return parts[question.part]?.each(question.method, question.calls);
   if (question.do === 'send') {
     const { status, headers, body } = await instance.send(question.request);
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of body) chunks.push(chunk);
-    return { status, headers: [...headers], body: chunks };
+    return { status, headers: [...headers], body: await Array.fromAsync(body) };
   }
   const host = hostFor(await loadSubject(question.modules));
   instance = await host.launch(question.settings);

@@ -1,5 +1,3 @@
-import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import type { Instance } from '../hosts/host.ts';
 import { CONTROL_PATH, type Command, pack, type Reply, SECRET_HEADER, unpack } from '../site/protocol.ts';
 import { limit } from '../time.ts';
@@ -15,7 +13,7 @@ async function ask<Value>(instance: Instance, secret: string, command: Command):
     headers: { [SECRET_HEADER]: secret, 'content-type': 'application/octet-stream' },
     body: pack(command),
   });
-  const text = (await buffer(Readable.from(body))).toString();
+  const text = Buffer.concat(await Array.fromAsync(body)).toString();
   if (status === 200) return unpack(text);
   throw new Mismatch('the site to answer a POST', `it got ${status}${text ? `: ${text.slice(0, 200)}` : ''}`);
 }

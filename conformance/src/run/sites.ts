@@ -1,8 +1,8 @@
 // Starts the sites that some cases need, plays the cases on them, and stops them again.
 import { inBatches } from '@routecache/sdk';
+import pMap from 'p-map';
 import type { Case } from '../cases/case.ts';
 import { messageOf } from '../errors.ts';
-import { inPool } from '../pool.ts';
 import type { Deployment } from './deployment.ts';
 import { type Outcome, play } from './play.ts';
 import type { Failure } from './results.ts';
@@ -31,16 +31,14 @@ export class Sites {
     this.#terms = terms;
   }
 
-  async playTogether(cases: Case[], onOutcome: OnOutcome): Promise<void> {
+  async playTogether(cases: Case[], onOutcome: OnOutcome, playOne: typeof play = play): Promise<void> {
     const slowFirst = cases.toSorted((a, b) => Number(b.slow ?? 0) - Number(a.slow ?? 0));
     const bySite = Map.groupBy(slowFirst, ({ site }) => siteKey(site));
     const others = [...bySite.keys()].filter((key) => key !== siteKey());
     const [first = [], ...later] = inBatches(others, this.#terms.sitesAtOnce);
     for (const keys of [[siteKey(), ...first], ...later]) {
-      await this.#playWave(
-        slowFirst.filter(({ site }) => keys.includes(siteKey(site))),
-        onOutcome,
-      );
+      const wave = slowFirst.filter(({ site }) => keys.includes(siteKey(site)));
+      await this.#playWave(wave, onOutcome, playOne);
     }
   }
 
@@ -51,14 +49,14 @@ export class Sites {
   }
 
   /** All its sites start before any case does, so that no case competes with a server's start for the processor. */
-  async #playWave(cases: Case[], onOutcome: OnOutcome): Promise<void> {
+  async #playWave(cases: Case[], onOutcome: OnOutcome, playOne: typeof play): Promise<void> {
     const { deploy, check, casesAtOnce } = this.#terms;
     const specs = new Map(cases.map(({ site = {} }) => [siteKey(site), site]));
     specs.delete(siteKey());
     const sites = new Map<string, Deployment>();
     const failures = new Map<string, Failure | undefined>();
     const checks: Promise<unknown>[] = [];
-    await inPool(Math.min(STARTS_AT_ONCE, casesAtOnce), [...specs], async ([key, spec]) => {
+    async function start([key, spec]: [string, SiteSpec]): Promise<void> {
       try {
         const site = await deploy(spec);
         sites.set(key, site);
@@ -71,13 +69,15 @@ export class Sites {
           trace: [],
         });
       }
-    });
+    }
+    await pMap(specs, start, { concurrency: Math.min(STARTS_AT_ONCE, casesAtOnce) });
     await Promise.all(checks);
-    await inPool(casesAtOnce, cases, async (each) => {
+    const run = async (each: Case): Promise<void> => {
       const [began, key] = [performance.now(), siteKey(each.site)];
-      const outcome = failures.get(key) ?? (await play(sites.get(key) ?? this.#plain, each));
+      const outcome = failures.get(key) ?? (await playOne(sites.get(key) ?? this.#plain, each));
       onOutcome(each, outcome, Math.round(performance.now() - began));
-    });
+    };
+    await pMap(cases, run, { concurrency: casesAtOnce });
     await Promise.all(Array.from(sites.values(), (site) => site.stop()));
   }
 }

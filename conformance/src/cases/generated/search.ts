@@ -1,7 +1,7 @@
 // Tries made-up inputs on a site, and shrinks one that fails.
 
 import * as fc from 'fast-check';
-import { inPool } from '../../pool.ts';
+import pMap from 'p-map';
 import { Mismatch } from '../../run/mismatch.ts';
 import { Scene } from '../../run/scene.ts';
 
@@ -59,7 +59,7 @@ export async function forAll<Input>(
 export const inTurns = <Item, Result>(
   items: Item[],
   work: (item: Item) => Promise<Result>,
-): Promise<Result[]> => inPool(REQUESTS_AT_ONCE, items, work);
+): Promise<Result[]> => pMap(items, (item) => work(item), { concurrency: REQUESTS_AT_ONCE });
 
 /** The few items, of many, that a provider got wrong. */
 export interface Suspects<Item> {
