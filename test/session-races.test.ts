@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startRedisServer } from '@routecache/conformance/backends';
 import { expect, onTestFinished, test } from 'vitest';
 import { startBlobs } from '../providers/netlify/dist/conformance/blobs.js';
-import { build, createSite, serve, writeFiles } from './support/astro.ts';
+import { build, createSite, serve, serveDev, writeFiles } from './support/astro.ts';
 import { startRedis } from './support/redis-site.ts';
 import { CATCH_ALL, configFor, page } from './support/site.ts';
 
@@ -27,12 +27,15 @@ const FILES = {
   ),
 };
 
-async function buildSite(provider, { options = '', files } = {}) {
-  const site = createSite(['@astrojs/node', `@routecache/provider-${provider}`], {
+const siteOn = (provider, { options = '', files } = {}) =>
+  createSite(['@astrojs/node', `@routecache/provider-${provider}`], {
     'astro.config.mjs': configFor(provider, `integrations: [provider(${options})], ${CATCH_ALL}`),
     ...FILES,
     ...files,
   });
+
+async function buildSite(provider, terms) {
+  const site = siteOn(provider, terms);
   await build(site);
   return site;
 }
@@ -111,6 +114,18 @@ test.for(Object.keys(BACKENDS))('on %s, no change is lost and no sign-out is und
     const underOldId = await Object.assign(new Browser(), { cookie: before }).do(servers[1], []);
     expect(underOldId, 'under the old id').toEqual({});
   }
+});
+
+test('under astro dev too, a slow request does not undo a sign-out', async () => {
+  const [server, browser] = [await serveDev(siteOn('redis')), new Browser()];
+  await browser.do(server, [
+    ['set', 'user', 'ann'],
+    ['set', 'cart', 1],
+  ]);
+  const slow = browser.do(server, [['set', 'theme', 'dark']], { waitMs: 1000 });
+  await sleep(300);
+  await Promise.all([browser.do(server, [['delete', 'user']]), slow]);
+  expect(await browser.do(server, [])).toEqual({ cart: 1, theme: 'dark' });
 });
 
 test.for([

@@ -38,6 +38,7 @@ export function setUpSession(hook: SetupHook, ours: SessionDriverConfig<object>,
   if (session === false) return;
   if (hook.command === 'dev') {
     if (!session?.driver) hook.updateConfig({ session: { driver: DEVELOPMENT_DRIVER } });
+    hook.updateConfig({ vite: { plugins: [ourSession(hook.logger, undefined)] } });
     return;
   }
   const given = session?.driver as SessionDriverConfig<object> | undefined;
