@@ -14,6 +14,9 @@ const read = (file) => (existsSync(file) ? readFileSync(file, 'utf8') : '');
 const isCheck = process.argv.includes('--check');
 const NPM_REDIS = '@agrodt/astro-redis-cache-provider';
 
+/** What the runs that failed have printed. It comes last, where a reader of a long log looks. */
+const failures = [];
+
 /** Prints a run's output in one piece, since several run at a time. */
 async function conformance(args, { mayFail = false } = {}) {
   const command = ['conformance/bin/routecache-conformance.js', ...args];
@@ -22,8 +25,8 @@ async function conformance(args, { mayFail = false } = {}) {
     stdout,
     stderr,
   } = await promisify(execFile)(process.execPath, command).catch((error) => error);
-  process.stdout.write(mayFail && code === 1 ? '' : stdout + stderr);
-  if (code !== 0 && !(mayFail && code === 1)) process.exitCode = 1;
+  if (code === 0) process.stdout.write(stdout + stderr);
+  else if (!(mayFail && code === 1)) failures.push(stdout + stderr);
 }
 
 async function run(name, providers, { flags = [], ...options } = {}) {
@@ -71,7 +74,7 @@ const [stores, tiers, official, npm] = files.slice(providers.length);
 await conformance([...files.flatMap(({ file }) => ['--merge', file]), '--report', 'report'], {
   mayFail: true,
 });
-if (process.exitCode) process.exit();
+if (failures.length > 0) throw new Error(`These runs have failed.\n${failures.join('')}`);
 
 // A case that this machine was too slow to judge says nothing against what is committed. The report still shows it.
 for (const { provider, cases } of isCheck ? files.flatMap(({ runs }) => runs) : []) {
