@@ -88,7 +88,6 @@ function storeOfEntries(
     const start = isValueKey(key) ? ofValue : url === key ? '' : hashOf(url).slice(0, 4);
     return start + hashOf(key).slice(start.length);
   }
-  const hashMarks = (marks: string[]): string[] => marks.map(digest);
   const buildId = (): string => checksum(utf8(build())).toString(16);
   const softPurge = store.softPurge?.bind(store);
   const release = store.release?.bind(store);
@@ -107,7 +106,7 @@ function storeOfEntries(
       return { ...found, value: found.value && decodeEntry(found.value) };
     },
     async write(key, entry, { marks, stamp, ttl }) {
-      const hashes = hashMarks(marks);
+      const hashes = marks.map(digest);
       const value = await encodeEntry({ ...entry, storedUnder: store.localTier && hashes });
       const label =
         store.labels && entry.kind === 'page'
@@ -117,8 +116,8 @@ function storeOfEntries(
       return bytes.write(hashKey(key), value, { ...terms, label, build: buildId() });
     },
     delete: async (key) => bytes.delete(hashKey(key)),
-    purge: async (marks) => bytes.purge(hashMarks(marks)),
-    softPurge: softPurge && (async (marks) => softPurge(hashMarks(marks))),
+    purge: async (marks) => bytes.purge(marks.map(digest)),
+    softPurge: softPurge && (async (marks) => softPurge(marks.map(digest))),
     claim: claim && (async (key, ttlMs) => claim(hashKey(key), ttlMs)),
     release: release && (async (key) => release(hashKey(key))),
     whyFull: store.whyFull?.bind(store),
