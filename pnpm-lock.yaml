@@ -335,6 +335,9 @@ importers:
       rate-limiter-flexible:
         specifier: 11.6.2
         version: 11.6.2
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       svelte:
         specifier: 5.63.0
         version: 5.63.0(@typescript-eslint/types@8.76.0)

@@ -3,6 +3,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { startCdnModel } from '@routecache/conformance/backends';
+import semver from 'semver';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { startBlobs } from '../providers/netlify/dist/conformance/blobs.js';
 import { netlifyProfile } from '../providers/netlify/dist/conformance/profile.js';
@@ -11,13 +12,12 @@ import { ROOT } from './support/astro.ts';
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 afterEach(() => vi.unstubAllEnvs().unstubAllGlobals());
 
-/** Loads a provider's module with the adapter's copy of `client`, whose range the provider must declare. */
+/** Loads a provider's module with the adapter's copy of `client`, whose range the provider must accept. */
 async function withAdaptersClient(platform, client, module) {
   const provider = join(ROOT, 'providers', platform);
   const adapter = realpathSync(join(ROOT, 'node_modules/@astrojs', platform));
-  expect(manifestIn(provider).dependencies[client].split(' || ')).toContain(
-    manifestIn(adapter).dependencies[client],
-  );
+  const [declared, needed] = [provider, adapter].map((folder) => manifestIn(folder).dependencies[client]);
+  expect(semver.subset(needed, declared), `${needed} is within ${declared}`).toBe(true);
 
   const [ours, theirs] = [join(provider, 'node_modules', client), join(adapter, '../..', client)].map(
     (folder) => realpathSync(join(folder, manifestIn(folder).main?.replace(/\.cjs$/, '.js') ?? 'index.js')),
