@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { freePort, LOOPBACK, runProcess, startProcess } from '../../conformance/dist/backends/process.js';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -47,8 +47,8 @@ export function build(site, env = {}, args = []) {
   return runProcess({ ...command, env: { NODE_ENV: 'production', ...env } });
 }
 
-/** Runs a Node server that reads HOST and PORT, until the test ends. `args` may be a function of the port. */
-export async function serve(
+/** Starts a Node server that reads HOST and PORT. `args` may be a function of the port. */
+export async function start(
   site,
   env = {},
   args = ['dist/server/entry.mjs'],
@@ -67,7 +67,6 @@ export async function serve(
     },
     port,
   );
-  onTestFinished(server.stop);
   const origin = `http://${LOOPBACK}:${port}`;
   return {
     ...server,
@@ -77,9 +76,28 @@ export async function serve(
   };
 }
 
-/** Runs `astro dev` until the test ends. It would otherwise ask the registry for a newer Astro. */
-export function serveDev(site, { signal } = {}) {
-  const env = { ASTRO_DISABLE_UPDATE_CHECK: 'true', ASTRO_TELEMETRY_DISABLED: '1' };
+/** Starts `astro dev`, which would otherwise ask the registry for a newer Astro. */
+export async function startDev(site, { signal } = {}) {
+  const env = {
+    ASTRO_DISABLE_UPDATE_CHECK: 'true',
+    ASTRO_TELEMETRY_DISABLED: '1',
+    NODE_ENV: 'development',
+    VITEST: '',
+  };
   const args = (port) => [ASTRO, 'dev', '--host', LOOPBACK, '--port', String(port)];
-  return serve(site, { ...env, NODE_ENV: 'development', VITEST: '' }, args, undefined, signal);
+  const server = await start(site, env, args, undefined, signal);
+  // An open port is not enough. Vite first listens for a moment to see that it is free, and resets whoever connects.
+  await vi.waitFor(() => expect(server.output()).toContain('ready in'), 60_000);
+  return server;
 }
+
+const untilTestEnds =
+  (begin) =>
+  async (...args) => {
+    const server = await begin(...args);
+    onTestFinished(server.stop);
+    return server;
+  };
+
+export const serve = untilTestEnds(start);
+export const serveDev = untilTestEnds(startDev);

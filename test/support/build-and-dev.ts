@@ -1,11 +1,9 @@
 // One site as a build and under `astro dev`, and what each says of a visit.
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect } from 'vitest';
-import { freePort, LOOPBACK, startProcess } from '../../conformance/dist/backends/process.js';
 import { sendOverHttp } from '../../conformance/dist/hosts/http.js';
-import { build, ROOT, writeFiles } from './astro.ts';
+import { build, start, startDev, writeFiles } from './astro.ts';
 import { siteFrom } from './fixtures.ts';
 
 /** A site that runs both as a build and under `astro dev`. It outlasts a test, which `serve()` does not. */
@@ -14,13 +12,6 @@ export function siteOf(provider, files) {
   afterAll(async () => {
     for (const cleanUp of cleanUps.reverse()) await cleanUp();
   });
-  async function run(cwd, args, env = {}) {
-    const port = await freePort();
-    const command = { label: 'The site', file: process.execPath, args: args(String(port)), cwd };
-    const server = await startProcess({ ...command, env: { HOST: LOOPBACK, PORT: `${port}`, ...env } }, port);
-    cleanUps.push(server.stop);
-    return { output: server.output, origin: `http://${LOOPBACK}:${port}` };
-  }
   site.start = async (variables = {}) => {
     const { site: folder, remove } = siteFrom(
       [],
@@ -29,14 +20,10 @@ export function siteOf(provider, files) {
     cleanUps.push(remove);
     writeFiles(folder, { ...files, 'src/pages/index.astro': 'Home' });
     await build(folder);
-    site.built = await run(folder, () => ['dist/server/entry.mjs'], variables);
-    const astro = join(ROOT, 'node_modules/astro/bin/astro.mjs');
-    site.dev = await run(folder, (port) => [astro, 'dev', '--host', LOOPBACK, '--port', port], {
-      ASTRO_DISABLE_UPDATE_CHECK: 'true',
-      ASTRO_TELEMETRY_DISABLED: '1',
-      NODE_ENV: 'development',
-      VITEST: '',
-    });
+    site.built = await start(folder, variables);
+    cleanUps.push(site.built.stop);
+    site.dev = await startDev(folder);
+    cleanUps.push(site.dev.stop);
     // Its first render is slow, and the sites can do theirs side by side.
     await visit(site.dev, '/', { sees: 200 });
   };
@@ -66,9 +53,9 @@ export async function askUntil(ask, isAwaited) {
 }
 
 export async function verdictOf(dev, path, visitor) {
-  const start = dev.output().length;
+  const printed = dev.output().length;
   await visit(dev, path, visitor);
-  const line = () => dev.output().slice(start).split(`[routecache] ${path} `)[1]?.split('\n')[0];
+  const line = () => dev.output().slice(printed).split(`[routecache] ${path} `)[1]?.split('\n')[0];
   await expect.poll(line, { message: `the verdict on ${path}` }).toBeDefined();
   return line();
 }
