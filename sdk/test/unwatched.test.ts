@@ -1,6 +1,6 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { cached } from '../src/data/index.ts';
-import { createSite } from './support.ts';
+import { createSite, remoteStore } from './support.ts';
 
 /** A site whose URL `/` has asked nothing of the cache often enough to go unwatched. */
 async function quietSite(init) {
@@ -62,4 +62,20 @@ test('a URL that only now and then uses a value, late in its body, is watched fr
     for (let visits = 0; visits < 10; visits++) await (await ask(() => new Response('plain'))).text();
   }
   expect(load).toHaveBeenCalledTimes(2);
+});
+
+test('a busy page that is private is looked up once a second, though each render is watched', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const network = vi.fn((_method, call) => call());
+  const site = createSite({ store: remoteStore(network) });
+  const mine = () => new Response('mine', { headers: { 'cache-control': 'private' } });
+  async function callsFor(visits) {
+    network.mockClear();
+    for (let visit = 0; visit < visits; visit++) await site.text('/account', mine);
+    return network.mock.calls.length;
+  }
+  expect([await callsFor(8), await callsFor(100)]).toEqual([8, 0]);
+  vi.advanceTimersByTime(1000);
+  expect(await callsFor(100)).toBe(1);
 });
