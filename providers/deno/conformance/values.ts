@@ -16,6 +16,8 @@ const write = (kv: Kv, bytes: Bytes, key: KvKey = KEY): Promise<boolean> =>
   valuesIn(kv).set(key, bytes, undefined);
 const countIn = async (kv: Kv, prefix?: KvKey): Promise<number> => (await entriesOf(kv, prefix)).length;
 const bytesIn = async (kv: Kv): Promise<Bytes> => Object(await valuesIn(kv).get(KEY)).bytes;
+/** Not a comparison with `undefined`: if that failed, Node would take gigabytes to show the bytes as a diff. */
+const isMissing = async (kv: Kv): Promise<boolean> => (await valuesIn(kv).get(KEY)) === undefined;
 
 async function holds(kv: Kv, bytes: Bytes): Promise<void> {
   assert.equal(Buffer.compare(await bytesIn(kv), bytes), 0, `Other bytes came back for ${bytes.length}.`);
@@ -120,7 +122,7 @@ export const values: Scenarios = {
     };
     await write(kv, filled(1));
     await valuesIn(kv).delete(KEY);
-    assert.deepEqual([deleted, await valuesIn(kv).get(KEY)], [[KEY], undefined]);
+    assert.deepEqual([deleted, await isMissing(kv)], [[KEY], true]);
     await write(kv, filled(64 * KIB));
     await holds(kv, filled(64 * KIB));
     assert.ok(Number(batches[0]) > 255, 'A batch has no room for all of the chunks that a value may have.');
@@ -169,9 +171,9 @@ export const values: Scenarios = {
     const kv = await sqlite(t);
     await write(kv, filled(200 * KIB));
     await kv.delete((await entriesOf(kv, ['space'])).find(({ key }) => key.at(-1) === 1)?.key as KvKey);
-    assert.equal(await valuesIn(kv).get(KEY), undefined);
+    assert.ok(await isMissing(kv), 'A value came back without all of its chunks.');
     await kv.set(KEY, Buffer.from('RCD1....'));
-    assert.equal(await bytesIn(kv), undefined);
+    assert.equal((await bytesIn(kv))?.length, undefined);
   },
   async 'a value is unreadable from its deadline on, while KV still has it'(t) {
     const kv = await sqlite(t);
@@ -181,7 +183,7 @@ export const values: Scenarios = {
       assert.equal(Object(await valuesIn(kv).get(KEY)).expiresAt, Date.now() + MINUTE);
     }
     skip(t, MINUTE);
-    assert.deepEqual([await valuesIn(kv).get(KEY), await countIn(kv)], [undefined, 6]);
+    assert.deepEqual([await isMissing(kv), await countIn(kv)], [true, 6]);
   },
   ...Object.fromEntries(
     [2, 3, 4, 5].map((call) => [
