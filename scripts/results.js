@@ -58,19 +58,24 @@ async function runNpmProvider() {
 }
 
 const providers = readdirSync('providers');
-const jobs = [
-  ...providers.map((provider) => () => run(provider, [provider])),
-  () => run('stores', ['test/targets/stores.js']),
-  () => run('tiers', ['test/targets/tiers.js']),
-  () => run('official', ['test/targets/official.js'], { mayFail: true }),
-  runNpmProvider,
-];
+const jobs = {
+  ...Object.fromEntries(providers.map((provider) => [provider, () => run(provider, [provider])])),
+  stores: () => run('stores', ['test/targets/stores.js']),
+  tiers: () => run('tiers', ['test/targets/tiers.js']),
+  official: () => run('official', ['test/targets/official.js'], { mayFail: true }),
+  npm: runNpmProvider,
+};
+/** These begin first, so that none of them is left to run alone at the end. */
+const LONGEST = ['cloudflare', 'official', 'tiers', 'stores'];
 
 rmSync('report', { recursive: true, force: true });
+const reports = {};
+const runJob = async (name) => (reports[name] = await jobs[name]());
 // Most of a run is waiting for pages to age.
-const files = await pMap(jobs, (job) => job(), { concurrency: 3 });
-const ours = { runs: files.slice(0, providers.length).flatMap(({ runs }) => runs), errors: [] };
-const [stores, tiers, official, npm] = files.slice(providers.length);
+await pMap(new Set([...LONGEST, ...Object.keys(jobs)]), runJob, { concurrency: 3 });
+const files = Object.keys(jobs).map((name) => reports[name]);
+const ours = { runs: providers.flatMap((name) => reports[name].runs), errors: [] };
+const { stores, tiers, official, npm } = reports;
 await conformance([...files.flatMap(({ file }) => ['--merge', file]), '--report', 'report'], {
   mayFail: true,
 });

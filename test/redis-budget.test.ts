@@ -2,8 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stringify } from 'devalue';
-import { expect, test } from 'vitest';
-import { hitsIn, MB, pagesOf, startRedis, times } from './redis-site.ts';
+import { describe, expect, test } from 'vitest';
+import { hitsIn, MB, pagesOf, startRedis, times } from './support/redis-site.ts';
 
 async function signIns(site, count) {
   let signedIn = 0;
@@ -14,8 +14,7 @@ async function signIns(site, count) {
   return signedIn;
 }
 
-/** Much of these tests is waiting, so each way has a file of its own, and they run side by side. */
-export function testBudgetOn(way) {
+describe.for(['redis', 'cluster', 'upstash'])('on %s', (way) => {
   const inRounds = (pages) => [...pages, ...pages, ...pages];
   const inARow = (pages) => pages.flatMap((page) => [page, page, page]);
   // A build takes a little over half of the budget.
@@ -178,4 +177,4 @@ export function testBudgetOn(way) {
       expect(await Promise.all(times(10, recordAfterSignOut))).toEqual(times(10, () => null));
     },
   );
-}
+});

@@ -1,3 +1,0 @@
-import { testBudgetOn } from './support/redis-budget.ts';
-
-testBudgetOn('cluster');
