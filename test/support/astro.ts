@@ -87,7 +87,12 @@ export async function startDev(site, { signal } = {}) {
   const args = (port) => [ASTRO, 'dev', '--host', LOOPBACK, '--port', String(port)];
   const server = await start(site, env, args, undefined, signal);
   // An open port is not enough. Vite first listens for a moment to see that it is free, and resets whoever connects.
-  await vi.waitFor(() => expect(server.output()).toContain('ready in'), 60_000);
+  try {
+    await vi.waitFor(() => expect(server.output()).toContain('ready in'), 60_000);
+  } catch (error) {
+    await server.stop();
+    throw error;
+  }
   return server;
 }
 

@@ -173,7 +173,7 @@ export const values: Scenarios = {
     await kv.delete((await entriesOf(kv, ['space'])).find(({ key }) => key.at(-1) === 1)?.key as KvKey);
     assert.ok(await isMissing(kv), 'A value came back without all of its chunks.');
     await kv.set(KEY, Buffer.from('RCD1....'));
-    assert.equal((await bytesIn(kv))?.length, undefined);
+    assert.equal(await bytesIn(kv), undefined);
   },
   async 'a value is unreadable from its deadline on, while KV still has it'(t) {
     const kv = await sqlite(t);
